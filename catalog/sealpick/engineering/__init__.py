@@ -1,0 +1,1 @@
+"""The selection rules, as plain functions of a catalog. No I/O."""

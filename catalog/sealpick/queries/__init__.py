@@ -1,0 +1,1 @@
+"""Questions as users type them: read the store, call the engineering, return frozen results."""

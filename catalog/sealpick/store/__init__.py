@@ -1,0 +1,1 @@
+"""The database: its tables, migrations and seed loading, and the shop's own records."""

@@ -1,0 +1,23 @@
+"""Run migrations on the caller's connection, or for `alembic` itself on the file in SEALPICK_DB."""
+
+import os
+
+from alembic import context
+from sqlalchemy import Connection
+from sqlmodel import SQLModel
+
+from sealpick.store import catalog_tables, engines, shop_tables  # noqa: F401  (they fill the metadata)
+
+
+def run(connection: Connection) -> None:
+    context.configure(connection=connection, target_metadata=SQLModel.metadata, render_as_batch=True)
+    with context.begin_transaction():
+        context.run_migrations()
+
+
+if "connection" in context.config.attributes:
+    run(context.config.attributes["connection"])
+else:
+    engine = engines.connect(engines.locate(os.environ["SEALPICK_DB"]))
+    with engines.transaction(engine, write=True) as own_connection:
+        run(own_connection)

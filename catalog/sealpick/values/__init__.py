@@ -1,0 +1,1 @@
+"""Quantities, findings, results and errors. Imports nothing else of ours."""

@@ -1,0 +1,105 @@
+"""The answer of `select`, `gland` and `identify`. It is complete: showing it needs no catalog.
+
+Saved jobs hold these records, so a field added later needs a default.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from sealpick.values.findings import Judged, Position, Severity
+from sealpick.values.seals import Material, Seal
+from sealpick.values.units import Limits, Units
+
+Command = Literal["select", "gland", "identify"]
+
+
+@dataclass(frozen=True, slots=True)
+class Fluid:
+    """What a typed name was taken to mean. `names` lists every product that it could be."""
+
+    name: str
+    fluid_class: str
+    title: str
+    typed: str
+    names: tuple[str, ...]
+    source: str
+    own: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Service:
+    """What the seal has to stand, in °F, psi and in/s. None was not asked."""
+
+    fluids: tuple[Fluid, ...] = ()
+    temp: Decimal | None = None
+    min_temp: Decimal | None = None
+    pressure: Decimal | None = None
+    speed: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Rejection:
+    """A compound that was turned down."""
+
+    material: str
+    compound: str
+    reason: str
+    min_temp: int | None
+    max_temp: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One measurement against its limits. A `severity` of None is a pass."""
+
+    name: str
+    measured: Decimal
+    limits: Limits
+    severity: Severity | None
+
+
+@dataclass(frozen=True, slots=True)
+class WayOut:
+    """A repair for a groove that no longer serves."""
+
+    code: Literal["new_part", "recut", "wear_rings"]
+    title: str
+    seal: Seal
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class MetricGroove:
+    """A groove that was made for a metric seal. Unlike every other length, these are millimetres."""
+
+    position: Position
+    inside_mm: Decimal
+    outside_mm: Decimal
+    section_mm: Decimal
+    length_mm: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    key: str
+    citation: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Answer(Judged):
+    """`question` holds the options as they were typed. Lengths are inches whatever `units` says."""
+
+    command: Command
+    units: Units
+    question: tuple[tuple[str, str], ...]
+    service: Service
+    seals: tuple[Seal, ...]
+    runners_up: tuple[Material, ...] = ()
+    turned_down: tuple[Rejection, ...] = ()
+    checks: tuple[Check, ...] = ()
+    gap: Limits | None = None
+    ways_out: tuple[WayOut, ...] = ()
+    metric: MetricGroove | None = None
+    sources: tuple[Source, ...]
+    catalog_version: str

@@ -1,0 +1,41 @@
+"""Every error that sealpick raises on purpose."""
+
+
+class SealpickError(Exception):
+    """The question cannot be used. `field` names the option at fault, where there is one."""
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class InputError(SealpickError):
+    """A value is missing, unreadable or impossible."""
+
+
+class FluidError(InputError):
+    """A fluid's class is in doubt. `choices` holds (name, class) pairs that would be accepted."""
+
+    def __init__(self, message: str, choices: tuple[tuple[str, str], ...] = ()) -> None:
+        super().__init__(message, "fluid")
+        self.choices = choices
+
+
+class FileError(SealpickError):
+    """A file cannot be read or written."""
+
+
+class StoreError(SealpickError):
+    """The database cannot be used."""
+
+
+def missing_extra(extra: str, purpose: str) -> SealpickError:
+    return SealpickError(
+        f'{purpose} needs the "{extra}" extra. In the sealpick folder, run: pip install ".[{extra}]"'
+    )
+
+
+def quoted(text: str) -> str:
+    """A user's text, short and printable enough for a message."""
+    short = text if len(text) <= 60 else text[:57] + "..."
+    return "'" + "".join(c if c.isprintable() else " " for c in short) + "'"

@@ -1,0 +1,40 @@
+"""What an answer has to say beside its numbers, and the status that follows from it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+Position = Literal["rod", "piston"]
+Severity = Literal["note", "caution", "fail"]
+Status = Literal["ok", "caution", "no_fit"]
+
+_ORDER = {"fail": 0, "caution": 1, "note": 2}
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One remark. `code` is stable and `message` is for people; `position` is None for the whole job."""
+
+    code: str
+    severity: Severity
+    message: str
+    position: Position | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Judged:
+    """A result that has findings."""
+
+    findings: tuple[Finding, ...]
+
+    @property
+    def status(self) -> Status:
+        """The worst finding sets it, and a note leaves it `ok`."""
+        severities = {finding.severity for finding in self.findings}
+        return "no_fit" if "fail" in severities else "caution" if "caution" in severities else "ok"
+
+
+def worst_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """Sort by severity, and say each thing once."""
+    unique = {finding.message: finding for finding in findings}
+    return tuple(sorted(unique.values(), key=lambda finding: _ORDER[finding.severity]))

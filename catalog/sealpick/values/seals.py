@@ -1,0 +1,153 @@
+"""A seal, its material and its gland. Lengths are inches, temperatures °F and pressures psi.
+
+Saved jobs hold these records, so a field added later needs a default.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from sealpick.values.findings import Position
+from sealpick.values.units import Limits
+
+Style = Literal["standard", "deep", "b", "deep-or-b"]
+
+STYLE_NAMES: dict[Style, str] = {
+    "standard": "Standard",
+    "deep": "Deep",
+    "b": "Type B",
+    "deep-or-b": "Deep or Type B",
+}
+HARDWARE: dict[Position, str] = {"rod": "rod", "piston": "bore"}
+SHOULDER: dict[Position, str] = {"rod": "throat", "piston": "piston"}
+STRAIN: dict[Position, str] = {"rod": "compression", "piston": "stretch"}
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    """How a standard seal serves a diameter. A positive offset is a rod under, or a bore over, its size."""
+
+    diameter: Decimal
+    standard_diameter: Decimal
+    offset: Decimal
+    percent: Decimal
+    limit_percent: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Gland:
+    """What to machine. `diameter` is the rod or bore; `shoulder_diameter` the throat or piston outside."""
+
+    diameter: Limits
+    groove_diameter: Limits
+    shoulder_diameter: Limits
+    groove_length: Limits
+    chamfer: Decimal
+    radius: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class WearRing:
+    """A wear ring and its groove."""
+
+    code: str | None
+    thickness: Limits
+    width: Decimal
+    groove_diameter: Limits
+    groove_length: Limits
+    radius: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Finish:
+    """Limits for one surface, in µin and %. Rp and Rz are limited as multiples of the measured Ra."""
+
+    ra_min: Decimal | None
+    ra_max: Decimal
+    rp_ratio: Decimal | None
+    rz_ratio: Decimal
+    rz_max: Decimal | None
+    rmr_min: Decimal | None
+    rmr_max: Decimal | None
+
+
+@dataclass(frozen=True, slots=True)
+class Material:
+    """A shell and its O-spring, rated as a pair. `compound` is None for stock known by polymer alone."""
+
+    compound: str | None
+    name: str
+    family: str | None
+    colour: str | None
+    hardness: str | None
+    rating: str | None
+    basis: str | None
+    o_spring: str | None
+    min_temp: int | None
+    max_temp: int | None
+    o_spring_min_temp: int | None
+    max_pressure: int | None
+    pressure_basis: str
+    lubricant: str | None
+    remarks: tuple[str, ...]
+    sources: tuple[str, ...]
+
+    @property
+    def title(self) -> str:
+        return f"{self.compound} {self.name}" if self.compound else self.name
+
+
+@dataclass(frozen=True, slots=True)
+class StockItem:
+    """A seal on the shelf. A `quantity` of None is not known."""
+
+    sku: str | None
+    description: str | None
+    inside_diameter: Decimal
+    outside_diameter: Decimal
+    height: Decimal
+    metric: bool
+    style: Style | None
+    compound: str | None
+    family: str | None
+    material: str | None
+    quantity: int | None
+    price: str | None
+    bin: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Alternative:
+    """The same seal in another height, or with a back-up, and the groove length that it needs."""
+
+    part_number: str
+    height: Decimal
+    backup: bool
+    groove_length: Limits
+    note: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Seal:
+    """What to order and what to machine at one position. `gap` is the radial extrusion gap."""
+
+    position: Position
+    style: Style
+    quantity: int
+    part_number: str
+    section: Decimal
+    inside_diameter: Decimal
+    outside_diameter: Decimal
+    height: Decimal
+    backup: bool
+    pip_ring: bool
+    material: Material | None
+    fit: Fit
+    gland: Gland
+    standard_gland: Gland
+    gap: Limits
+    wear_ring: WearRing | None
+    dynamic_finish: Finish
+    static_finish: Finish
+    alternatives: tuple[Alternative, ...]
+    stock: tuple[StockItem, ...] | None = None

@@ -1,0 +1,122 @@
+"""Quantities as they are shown. Inside, they are exact: inches, °F, psi, in/s and µin."""
+
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
+from typing import Literal
+
+Units = Literal["in", "mm"]
+
+ZERO = Decimal(0)
+MM_PER_INCH = Decimal("25.4")
+PSI_PER_BAR = 100_000 * Decimal("0.0254") ** 2 / (Decimal("0.45359237") * Decimal("9.80665"))
+
+_THOUSANDTH = Decimal("0.001")
+_TEN_THOUSANDTH = Decimal("0.0001")
+_NOISE = Decimal("1e-12")
+
+
+def settled(value: Decimal) -> Decimal:
+    """Drop the residue that a trip from millimetres to inches leaves in the last digits."""
+    return value.quantize(_NOISE)
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    """Both limits of a dimension, in inches."""
+
+    min: Decimal
+    max: Decimal
+
+    def shifted(self, by: Decimal) -> "Limits":
+        return Limits(self.min + by, self.max + by)
+
+    def miss(self, value: Decimal) -> Decimal:
+        """How far `value` lies outside the limits; zero inside them."""
+        return settled(max(self.min - value, value - self.max, ZERO))
+
+
+@lru_cache(maxsize=16384)
+def shown(inches: Decimal, units: Units, rounding: str = ROUND_HALF_UP) -> Decimal:
+    """A length in `units`: three places, or four where inches need them.
+
+    >>> shown(Decimal("2.5"), "in"), shown(Decimal("0.5625"), "in"), shown(Decimal("2.5"), "mm")
+    (Decimal('2.500'), Decimal('0.5625'), Decimal('63.500'))
+    """
+    if units == "mm":
+        return settled(inches * MM_PER_INCH).quantize(_THOUSANDTH, rounding) + ZERO
+    fine = settled(inches).quantize(_TEN_THOUSANDTH, rounding) + ZERO  # adding zero turns -0 into 0
+    coarse = fine.quantize(_THOUSANDTH)
+    return coarse if coarse == fine else fine
+
+
+def inward(limits: Limits, units: Units) -> tuple[Decimal, Decimal]:
+    """Limits in `units`, rounded toward each other so that a part made to them is in tolerance."""
+    low, high = shown(limits.min, units, ROUND_CEILING), shown(limits.max, units, ROUND_FLOOR)
+    if low > high:  # no width to round into
+        low = high = shown(limits.min, units)
+    if units == "in" and (low % _THOUSANDTH or high % _THOUSANDTH):
+        return low.quantize(_TEN_THOUSANDTH), high.quantize(_TEN_THOUSANDTH)
+    return low, high
+
+
+def length(inches: Decimal, units: Units, rounding: str = ROUND_HALF_UP) -> str:
+    return f"{shown(inches, units, rounding)} {units}"
+
+
+def span(limits: Limits, units: Units) -> str:
+    low, high = inward(limits, units)
+    return f"{low} {units}" if low == high else f"{low} to {high} {units}"
+
+
+@lru_cache(maxsize=1024)
+def fraction(inches: Decimal) -> str:
+    """A seal size as the trade says it.
+
+    >>> fraction(Decimal("2.5")), fraction(Decimal("0.1875")), fraction(Decimal("4.000"))
+    ('2-1/2', '3/16', '4')
+    """
+    numerator, denominator = inches.as_integer_ratio()
+    if 64 % denominator:
+        return str(shown(inches, "in"))
+    whole, rest = divmod(numerator, denominator)
+    if not rest:
+        return str(whole)
+    return f"{whole}-{rest}/{denominator}" if whole else f"{rest}/{denominator}"
+
+
+def plain(value: Decimal, places: int = 1) -> str:
+    """A number without trailing zeros."""
+    return f"{(round(value, places) + ZERO).normalize():f}"
+
+
+def degrees(fahrenheit: Decimal | int, units: Units) -> Decimal:
+    return Decimal(fahrenheit) if units == "in" else (Decimal(fahrenheit) - 32) * 5 / 9
+
+
+@lru_cache(maxsize=1024)
+def temperature(fahrenheit: Decimal | int, units: Units) -> str:
+    return plain(degrees(fahrenheit, units)) + (" °F" if units == "in" else " °C")
+
+
+def pressure_in(psi: Decimal | int, units: Units) -> Decimal:
+    return Decimal(psi) if units == "in" else psi / PSI_PER_BAR
+
+
+def pressure(psi: Decimal | int, units: Units) -> str:
+    value = round(pressure_in(psi, units), 1).normalize()
+    return f"{value:,f} psi" if units == "in" else f"{value:f} bar"
+
+
+def speed(inches_per_second: Decimal, units: Units) -> str:
+    return plain(shown(inches_per_second, units)) + f" {units}/s"
+
+
+def roughness_in(microinches: Decimal, units: Units, rounding: str = ROUND_HALF_UP) -> Decimal:
+    if units == "in":
+        return settled(microinches).quantize(Decimal("0.1"), rounding)
+    return settled(microinches * MM_PER_INCH / 1000).quantize(_THOUSANDTH, rounding)
+
+
+def roughness(microinches: Decimal, units: Units, rounding: str = ROUND_HALF_UP) -> str:
+    return plain(roughness_in(microinches, units, rounding), 3) + (" µin" if units == "in" else " µm")
