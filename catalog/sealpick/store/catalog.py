@@ -10,6 +10,7 @@ from sealpick.store import catalog_tables as tables
 from sealpick.store.columns import table_of
 from sealpick.store.own_data import read_own_data
 from sealpick.store.shop_tables import StockRow
+from sealpick.values.units import Limits
 
 Row = TypeVar("Row", bound=SQLModel)
 Key = TypeVar("Key", bound=Hashable)
@@ -36,6 +37,10 @@ class Catalog:
         self.sources = {row.key: row for row in read(tables.SourceRow)}
         self.figures = {row.name: row.value for row in read(tables.Figure)}
         self.gland_rows = _grouped(read(tables.GlandRow), lambda row: row.position)
+        self.diameter_ranges = {
+            position: Limits(min(row.smallest for row in rows), max(row.largest for row in rows))
+            for position, rows in self.gland_rows.items()
+        }
         self.heights = _grouped(read(tables.SealHeight), lambda row: (row.position, row.section))
         self.suggested = [(row.up_to, row.section) for row in read(tables.SuggestedSection)]
         self.series = _grouped(read(tables.StandardSize), lambda row: row.series)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from sealpick.values.answers import Service
 from sealpick.values.findings import Judged, Position
 from sealpick.values.seals import Finish, Fit, Material, Seal, Style, WearRing
 from sealpick.values.units import Limits, Units
@@ -71,6 +72,7 @@ class Verdict:
 @dataclass(frozen=True, slots=True, kw_only=True)
 class MaterialList(Judged):
     units: Units
+    service: Service
     materials: tuple[Verdict, ...]
 
 

@@ -1,0 +1,89 @@
+"""Searching for a fluid is generous: it lists anything near, and decides nothing."""
+
+from functools import lru_cache
+
+from sealpick.engineering.fluid_index import Entry, Words, index_of, words_of
+from sealpick.engineering.fluid_matching import match
+from sealpick.store.catalog import Catalog
+from sealpick.values.answers import Fluid
+from sealpick.values.errors import FluidError, quoted
+
+_NEAR = 72
+_MOST_CHOICES = 8
+
+
+def _spaced(words: Words) -> str:
+    return " ".join(word.strip("[]") for word in words)
+
+
+@lru_cache(maxsize=4)
+def _haystack(catalog: Catalog) -> tuple[list[Entry], list[str]]:
+    pairs = [
+        (entry, _spaced(maker + spelling))
+        for entry in index_of(catalog).entries
+        for spelling in entry.spellings
+        for maker in {(), entry.maker}
+    ]
+    return [entry for entry, _ in pairs], [text for _, text in pairs]
+
+
+def search(catalog: Catalog, text: str) -> list[tuple[Entry, int]]:
+    """Names with a score out of 100, best first. A name that accounts for every word scores over 90."""
+    from rapidfuzz import fuzz, process
+
+    query = _spaced(words_of(text))
+    entries, texts = _haystack(catalog)
+    scores: dict[Entry, float] = {}
+    for name, score, place in process.extract(
+        query, texts, scorer=fuzz.WRatio, score_cutoff=_NEAR, limit=None
+    ):
+        # WRatio rewards any shared fragment, so a name must also hold most of one of the query's long words.
+        long_words = [word for word in query.split() if len(word) > 3] or [query]
+        if any(len(name) >= len(word) - 2 and fuzz.partial_ratio(word, name) >= 80 for word in long_words):
+            blended = 0.8 * score + 0.1 * fuzz.ratio(query, name)
+            scores[entries[place]] = max(blended, scores.get(entries[place], 0))
+    for entry in match(catalog, text).entries:
+        likeness = max(fuzz.ratio(query, _spaced(m + s)) for s in entry.spellings for m in ((), entry.maker))
+        scores[entry] = 91 + 0.09 * likeness
+    ranked = sorted(scores.items(), key=lambda pair: (-pair[1], pair[0].name))
+    return [(entry, round(score)) for entry, score in ranked]
+
+
+def resolve(catalog: Catalog, text: str) -> Fluid:
+    """The fluid that a name means, or an error that shows what it might mean."""
+    fluid = match(catalog, text).fluid
+    if fluid is None:
+        raise FluidError(*_doubt(catalog, text))
+    return fluid
+
+
+@lru_cache(maxsize=512)
+def _doubt(catalog: Catalog, text: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+    entries = match(catalog, text).entries
+    by_class = "give the class from its data sheet (`sealpick fluids` lists the classes)"
+    if entries and not any(entry.fluid_class for entry in entries):
+        return f"The chemistry of {entries[0].name} is not known: {by_class}.", ()
+    ranked = [entry for entry, _ in search(catalog, text)]
+    if any(entry.always_ask for entry in entries):
+        choices = [(entry.fluid_class or "",) * 2 for entry in ranked if entry.always_ask]
+        choices = list(dict.fromkeys(choices))
+        ambiguous = True
+    else:
+        ambiguous = len({entry.fluid_class for entry in entries}) > 1
+        usable = [e for e in ranked if e.fluid_class and not e.always_ask and (e in entries or not ambiguous)]
+        one_of_each = {entry.fluid_class: entry for entry in reversed(usable)}.values()
+        usable.sort(key=lambda entry: entry not in one_of_each)
+        choices = [(entry.name, entry.fluid_class or "") for entry in usable[:_MOST_CHOICES]]
+    shown = [name if name == key else f"{name} ({key})" for name, key in sorted(choices, key=lambda c: c[1])]
+    shown += [f"{entry.name} (chemistry not known)" for entry in entries if not entry.fluid_class]
+    if ambiguous:
+        message = (
+            f"{quoted(text)} could be more than one class of fluid: {', '.join(shown)}. Name one, "
+            f"or {by_class}."
+        )
+    else:
+        near = f" Near it: {', '.join(shown)}." if shown else ""
+        message = (
+            f"The fluid {quoted(text)} is not known for certain.{near} Use a listed name, or {by_class}."
+        )
+    return message, tuple((choice[0], choice[1]) for choice in choices)

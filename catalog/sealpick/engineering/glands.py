@@ -1,0 +1,104 @@
+"""The gland for a size, and the seal that goes in it."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from sealpick.engineering import finish, part_numbers, sections, wear_rings
+from sealpick.engineering.sections import one_sided
+from sealpick.engineering.sizes import Size
+from sealpick.engineering.wear_rings import RingSpec
+from sealpick.store.catalog import Catalog
+from sealpick.store.catalog_tables import GlandRow, SealHeight
+from sealpick.values.seals import Alternative, Gland, Material, Seal
+from sealpick.values.units import Limits
+
+
+class Fitting(NamedTuple):
+    """Everything about a seal but its size. `shoulder` keeps an existing throat or piston."""
+
+    double_acting: bool = True
+    material: Material | None = None
+    backup: bool = False
+    ring: RingSpec | None = None
+    medium: str = "oil"
+    shoulder: Limits | None = None
+
+
+def groove_length(catalog: Catalog, row: GlandRow, height: SealHeight, backup: bool) -> Limits:
+    """The table's length, plus 1.1 x section for a modular back-up (catalog, note 2)."""
+    extra = catalog.figures["backup_factor"] * row.depth if backup else 0
+    return one_sided(height.groove_length + extra, catalog.figures["length_tolerance"])
+
+
+def table_gland(catalog: Catalog, size: Size, diameter: Decimal, backup: bool) -> Gland:
+    """The table's formulas about `diameter`: groove = d ± 2 x section, shoulder = d ± clearance.
+
+    Taken about an off-size diameter, they move the groove and shoulder by the offset and nothing else.
+    """
+    row, sign, chamfer = size.row, sections.outward(size.position), catalog.chamfers[size.row.section]
+    return Gland(
+        diameter=sections.hardware_limits(size.position, row, diameter),
+        groove_diameter=one_sided(diameter + sign * 2 * row.depth, sign * row.groove_tolerance),
+        shoulder_diameter=one_sided(diameter + sign * row.clearance, sign * row.shoulder_tolerance),
+        groove_length=groove_length(catalog, row, size.height, backup),
+        chamfer=chamfer.length,
+        radius=chamfer.radius,
+    )
+
+
+def build_seal(catalog: Catalog, size: Size, fitting: Fitting) -> Seal:
+    position, fit, row, height, style = size
+    standard = gland = table_gland(catalog, size, fit.standard_diameter, fitting.backup)
+    if fit.offset:
+        gland = table_gland(catalog, size, fit.diameter, fitting.backup)
+    ring, shoulder = None, fitting.shoulder
+    if fitting.ring:
+        ring, ring_shoulder = wear_rings.lay_out(catalog, position, gland.diameter, fitting.ring)
+        shoulder = shoulder or ring_shoulder
+    if shoulder:
+        gland = Gland(
+            gland.diameter, gland.groove_diameter, shoulder, gland.groove_length, gland.chamfer, gland.radius
+        )
+    support = (ring.groove_diameter, ring.thickness) if ring else None
+    gap = wear_rings.gap(position, gland.diameter, gland.shoulder_diameter, support)
+
+    inside = fit.standard_diameter if position == "rod" else fit.standard_diameter - 2 * row.section
+    number = part_numbers.part_number(row.section, inside, height.height, style)
+    alternatives = [
+        Alternative(
+            part_numbers.part_number(row.section, inside, other.height, style),
+            other.height,
+            fitting.backup,
+            groove_length(catalog, row, other, fitting.backup),
+            other.note,
+        )
+        for other in sections.heights(catalog, row)
+        if style != "standard" and other.height not in (height.height, row.section)
+    ]
+    if not fitting.backup and wear_rings.too_large(catalog, gap):
+        longer = groove_length(catalog, row, height, True)
+        alternatives.append(Alternative(number, height.height, True, longer, None))
+
+    both_ways = position == "piston" and fitting.double_acting
+    kind = finish.kind_of(catalog, fitting.material.family if fitting.material else None)
+    return Seal(
+        position=position,
+        style=style,
+        quantity=2 if both_ways and style != "b" else 1,
+        part_number=number,
+        section=row.section,
+        inside_diameter=inside,
+        outside_diameter=inside + 2 * row.section,
+        height=height.height,
+        backup=fitting.backup,
+        pip_ring=both_ways and style == "b",
+        material=fitting.material,
+        fit=fit,
+        gland=gland,
+        standard_gland=standard,
+        gap=gap,
+        wear_ring=ring,
+        dynamic_finish=finish.limits(catalog, fitting.medium, "dynamic", kind),
+        static_finish=finish.limits(catalog, fitting.medium, "static", kind),
+        alternatives=tuple(alternatives),
+    )
