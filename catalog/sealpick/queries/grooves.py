@@ -1,0 +1,233 @@
+"""`offset`, `wear_ring` and `gap`: calculators for any maker's seal or ring."""
+
+from sealpick.engineering import measuring, sections, sizes, sizing, wear_rings
+from sealpick.engineering.wear_rings import RingSpec
+from sealpick.queries.question import Question, missing
+from sealpick.store.catalog import Catalog
+from sealpick.store.database import Target, open_database
+from sealpick.values.errors import InputError
+from sealpick.values.findings import Finding, Position, worst_first
+from sealpick.values.notation import Value
+from sealpick.values.results import Clearance, CustomGroove
+from sealpick.values.seals import HARDWARE
+from sealpick.values.units import Limits, length
+
+Given = Value | None
+
+
+def offset(
+    *, rod: Given = None, bore: Given = None, standard: Given = None, groove_diameter: Given = None,
+    shoulder_diameter: Given = None, units: str | None = None, db: Target = None,
+) -> CustomGroove:  # fmt: skip
+    """Move a seal's or wiper's standard groove to an off-size rod or bore (EPS 5370, appendix C).
+
+    >>> str(offset(bore="4.030", standard=4, groove_diameter="3.497:3.500").groove_diameter.max)
+    '3.530'
+    """
+    question = Question(
+        {
+            "rod": rod,
+            "bore": bore,
+            "standard": standard,
+            "groove_diameter": groove_diameter,
+            "shoulder_diameter": shoulder_diameter,
+            "units": units,
+        }
+    )
+    position = question.position()
+    size = question.required("standard")
+    fit = sizes.offset_fit(open_database(db).catalog(), position, question.required(HARDWARE[position]), size)
+    groove, shoulder = _required_limits(question, "groove_diameter"), question.limits("shoulder_diameter")
+    measuring.check_geometry(position, Limits(size, size), groove, shoulder)
+    move, findings = fit.diameter - size, []
+    if groove.min + move <= 0:
+        raise InputError("The offset leaves the groove no diameter.", "standard")
+    if not sizes.within_limit(fit):
+        message = (
+            f"The seal would need {sizing.over_limit(position, fit)}. Use a nearer size, or ask its maker."
+        )
+        findings.append(Finding("over_limit", "fail", message, position))
+    if fit.offset < 0:
+        what = (
+            "stretching a rod seal or wiper over a larger rod"
+            if position == "rod"
+            else "compressing a piston seal into a smaller bore"
+        )
+        findings.append(
+            Finding(
+                "negative_offset",
+                "caution",
+                f"The offset is negative, and the maker advises against {what}.",
+                position,
+            )
+        )
+    findings.append(
+        Finding("length_unchanged", "note", "The groove's length and radial depth do not change.")
+    )
+    return CustomGroove(
+        units=question.units,
+        position=position,
+        fit=fit,
+        groove_diameter=groove.shifted(move),
+        shoulder_diameter=shoulder.shifted(move) if shoulder else None,
+        findings=tuple(findings),
+    )
+
+
+def wear_ring(
+    *, rod: Given = None, bore: Given = None, ring: str | None = None, thickness: Given = None, width: Given = None,
+    tolerance: Given = None, clearance: Given = None, units: str | None = None, db: Target = None,
+) -> Clearance:  # fmt: skip
+    """Lay out a wear ring's groove and shoulder, for a ring code or a `MIN:MAX` thickness.
+
+    >>> str(wear_ring(rod=2, ring="WR", width=0.5).shoulder_diameter.min)
+    '2.023'
+    """
+    question = Question(
+        {
+            "rod": rod,
+            "bore": bore,
+            "ring": ring,
+            "thickness": thickness,
+            "width": width,
+            "tolerance": tolerance,
+            "clearance": clearance,
+            "units": units,
+        }
+    )
+    catalog, position = open_database(db).catalog(), question.position()
+    code, limits, widths = question.texts.get("ring"), question.limits("thickness"), question.limits("width")
+    if code and not limits:
+        limits = wear_rings.coded_ring(catalog, code, "ring").thickness
+    elif code or not limits:
+        raise InputError(f"Give either a ring ({', '.join(catalog.rings)}) or a thickness MIN:MAX.", "ring")
+    spec = RingSpec(
+        code and code.upper(),
+        limits,
+        widths.max if widths else None,
+        question.quantity("tolerance"),
+        question.quantity("clearance", zero=True),
+    )
+    diameter = _hardware(catalog, question, position)
+    laid, shoulder = wear_rings.lay_out(catalog, position, diameter, spec)
+    found = wear_rings.gap(position, diameter, shoulder, (laid.groove_diameter, limits))
+    findings = wear_rings.contact_findings(catalog, position, found, question.units)
+    findings += _large_gap(catalog, question, position, found)
+    findings.append(Finding("shoulder_replaced", "note", "This shoulder diameter replaces the seal's own."))
+    if not widths:
+        findings.append(
+            Finding(
+                "ring_width",
+                "note",
+                f"The ring is taken as {length(laid.width, question.units)} wide: --width sets it.",
+            )
+        )
+    return Clearance(
+        units=question.units,
+        position=position,
+        diameter=diameter,
+        shoulder_diameter=shoulder,
+        gap=found,
+        ring=laid,
+        findings=worst_first(findings),
+    )
+
+
+def gap(
+    *, rod: Given = None, bore: Given = None, shoulder_diameter: Given = None, groove_diameter: Given = None,
+    thickness: Given = None, units: str | None = None, db: Target = None,
+) -> Clearance:  # fmt: skip
+    """The least and greatest radial extrusion gap. `groove_diameter` and `thickness` are a wear ring's.
+
+    >>> str(gap(rod="1.998:2", shoulder_diameter="2.001:2.003").gap.max)
+    '0.005'
+    """
+    question = Question(
+        {
+            "rod": rod,
+            "bore": bore,
+            "shoulder_diameter": shoulder_diameter,
+            "groove_diameter": groove_diameter,
+            "thickness": thickness,
+            "units": units,
+        }
+    )
+    catalog, position = open_database(db).catalog(), question.position()
+    diameter, shoulder = (
+        _hardware(catalog, question, position),
+        _required_limits(question, "shoulder_diameter"),
+    )
+    groove, ring = question.limits("groove_diameter"), question.limits("thickness")
+    if bool(groove) != bool(ring):
+        raise InputError("A wear ring needs both its groove diameter and its thickness.", "thickness")
+    measuring.check_geometry(position, diameter, groove, shoulder)
+    found = wear_rings.gap(position, diameter, shoulder, (groove, ring) if groove and ring else None)
+    findings = _large_gap(catalog, question, position, found)
+    if groove and ring:
+        findings += wear_rings.contact_findings(catalog, position, found, question.units)
+        if (groove.min - diameter.max if position == "rod" else diameter.min - groove.max) < 2 * ring.max:
+            findings.append(
+                Finding(
+                    "ring_binds",
+                    "fail",
+                    "At its thickest the ring does not fit this groove: cut it deeper.",
+                    position,
+                )
+            )
+    else:
+        findings.append(
+            Finding(
+                "no_ring",
+                "note",
+                "Without a wear ring the parts can touch, "
+                "and the whole diametral clearance can lie on one side.",
+            )
+        )
+    if (shoulder.min - diameter.max if position == "rod" else diameter.min - shoulder.max) <= 0:
+        findings.append(
+            Finding(
+                "metal_contact", "fail", "At their tightest limits the two parts have no clearance.", position
+            )
+        )
+    return Clearance(
+        units=question.units,
+        position=position,
+        diameter=diameter,
+        shoulder_diameter=shoulder,
+        gap=found,
+        findings=worst_first(findings),
+    )
+
+
+def _required_limits(question: Question, name: str) -> Limits:
+    limits = question.limits(name)
+    if limits is None:
+        raise missing(name)
+    return limits
+
+
+def _hardware(catalog: Catalog, question: Question, position: Position) -> Limits:
+    """Limits as given; a single diameter takes the tolerance of its suggested section's row."""
+    name = HARDWARE[position]
+    limits = _required_limits(question, name)
+    if ":" in question.texts[name] or limits.min != limits.max:
+        return limits
+    fit = sizes.best_fit(catalog, position, limits.min)
+    row = sections.suggested_row(catalog, position, fit.standard_diameter if fit else limits.min)
+    if row is None:
+        hint = question.other_unit(catalog, position)
+        raise InputError(
+            f"The catalog has no tolerance for a {length(limits.min, question.units)} {name}: "
+            f"give MIN:MAX.{hint}",
+            name,
+        )
+    return sections.hardware_limits(position, row, limits.min)
+
+
+def _large_gap(catalog: Catalog, question: Question, position: Position, found: Limits) -> list[Finding]:
+    if not wear_rings.too_large(catalog, found):
+        return []
+    message = (
+        wear_rings.gap_message(catalog, position, found, question.units) + " The seal may need a back-up."
+    )
+    return [Finding("large_gap", "caution", message, position)]

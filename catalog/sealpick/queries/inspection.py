@@ -1,0 +1,175 @@
+"""`finish`, `compression_set` and `troubleshoot`: what the metal and the old seal say."""
+
+from sealpick.engineering import finish as finishes
+from sealpick.engineering import symptoms
+from sealpick.queries.question import Question
+from sealpick.store.database import Target, open_database
+from sealpick.values.errors import InputError, quoted
+from sealpick.values.findings import Finding, worst_first
+from sealpick.values.notation import PERCENT, ROUGHNESS, Value
+from sealpick.values.results import CompressionSet, Diagnosis, Failure, FinishCheck, Reading, Remedy
+from sealpick.values.units import Units, plain, roughness
+
+Given = Value | None
+
+# The rows of table 2-8, each under the first name and the others that the table prints.
+_MEDIA = {
+    name: names.split()[0]
+    for names in (
+        "oil hydraulicoil crudeoil water sealant sealants",
+        "air nitrogen argon naturalgas fuel",
+        "helium hydrogen freon",
+        "cryogenic cryogenics",
+    )
+    for name in names.split()
+}
+
+
+def finish(
+    *, medium: str | None = None, surface: str | None = None, family: str | None = None, ra: Given = None,
+    rp: Given = None, rz: Given = None, rmr: Given = None, rms: Given = None, units: str | None = None, db: Target = None,
+) -> FinishCheck:  # fmt: skip
+    """The limits of EPS 5370 table 2-8, and a verdict on each reading given.
+
+    >>> finish(family="rubber", ra=8.9, rp=14.8, rz=62.9, rmr=74).status
+    'ok'
+    """
+    question = Question(
+        {
+            "medium": medium,
+            "surface": surface,
+            "family": family,
+            "ra": ra,
+            "rp": rp,
+            "rz": rz,
+            "rmr": rmr,
+            "rms": rms,
+            "units": units,
+        }
+    )
+    catalog = open_database(db).catalog()
+    kinds = {kind: kind for kind in ("thermoplastic", "rubber", "ptfe")}
+    kinds |= {word: row.kind for row in catalog.families.values() for word in row.words.split()}
+    row = question.choice("medium", _MEDIA) or "oil"
+    face = question.choice("surface", {"dynamic": "dynamic", "static": "static"}) or "dynamic"
+    kind = question.choice("family", kinds) or "thermoplastic"
+    limits = finishes.limits(catalog, row, face, kind)
+    measured = {
+        name: value
+        for name in ("ra", "rp", "rz", "rms", "rmr")
+        if (value := question.quantity(name, PERCENT if name == "rmr" else ROUGHNESS))
+    }
+    if "ra" in measured and "rms" in measured:
+        raise InputError("Give Ra or RMS, not both.", "rms")
+    readings = finishes.judge(catalog, limits, measured)
+    findings = [_verdict(reading, kind, question.units) for reading in readings if not reading.passes]
+    if "rms" in measured:
+        message = (
+            "Ra is approximate: it is the RMS reading divided by 1.3, "
+            "and real surfaces range from 1.2 to 1.5."
+        )
+        findings.append(Finding("approximate", "caution", message))
+    lacking = [
+        name for name in ("Ra", "Rp", "Rz", "Rmr") if name not in {reading.name for reading in readings}
+    ]
+    if readings and lacking and face == "dynamic":
+        findings.append(
+            Finding(
+                "incomplete", "note", f"A sliding surface needs all four. Not given: {', '.join(lacking)}."
+            )
+        )
+    return FinishCheck(
+        units=question.units,
+        medium=row,
+        surface=face,
+        family=kind,
+        limits=limits,
+        readings=tuple(readings),
+        findings=worst_first(findings),
+    )
+
+
+def _verdict(reading: Reading, kind: str, units: Units) -> Finding:
+    name = reading.name
+    if reading.passes is None:
+        return Finding(
+            "not_judged", "note", f"{name} is not judged: its limit depends on Ra, or this surface has none."
+        )
+    value = f"{plain(reading.measured)} %" if name == "Rmr" else roughness(reading.measured, units)
+    side = "low" if reading.min is not None and reading.measured < reading.min else "high"
+    return Finding(
+        name.lower(), "fail", f"{name} of {value} is too {side} for a {kind} seal. Refinish it to the limits."
+    )
+
+
+def compression_set(
+    *, original: Given = None, compressed: Given = None, recovered: Given = None, units: str | None = None
+) -> CompressionSet:
+    """Set = (original - recovered) / (original - compressed) x 100 (EPS 5370, page 2-7).
+
+    >>> float(compression_set(original=0.300, compressed=0.250, recovered=0.280).percent)
+    40.0
+    """
+    question = Question(
+        {"original": original, "compressed": compressed, "recovered": recovered, "units": units}
+    )
+    new, squeezed, used = (question.required(name) for name in ("original", "compressed", "recovered"))
+    if squeezed >= new:
+        raise InputError("The compressed height must be less than the original.", "compressed")
+    percent = (new - used) / (new - squeezed) * 100
+    findings = [
+        Finding(
+            "no_limit",
+            "note",
+            "The guide sets no pass mark. Lip wear adds to this figure, and swell hides it.",
+        )
+    ]
+    if percent >= 100:
+        findings.append(
+            Finding(
+                "no_squeeze",
+                "caution",
+                "The seal is no higher than its groove is deep: it has no squeeze left.",
+            )
+        )
+    if percent < 0:
+        findings.append(
+            Finding("swollen", "caution", "The seal is larger than it was new: the fluid has swollen it.")
+        )
+    return CompressionSet(
+        units=question.units,
+        original=new,
+        compressed=squeezed,
+        recovered=used,
+        percent=percent,
+        findings=worst_first(findings),
+    )
+
+
+def troubleshoot(symptom: str = "", *, db: Target = None) -> Diagnosis:
+    """Causes and remedies for a symptom in the user's words; with none, for every failure.
+
+    >>> troubleshoot("the rod chatters").matches[0].key
+    'stick-slip'
+    """
+    catalog = open_database(db).catalog()
+    text = Question({"symptom": symptom}).texts.get("symptom", "")
+    found = symptoms.matching(catalog, text) if text else catalog.symptoms
+    if not found:
+        known = ", ".join(row.title.lower() for row in catalog.symptoms)
+        raise InputError(
+            f"Nothing is known about {quoted(text)}. Say what it does (chatters, leaks, drifts), "
+            f"or name one of: {known}.",
+            "symptom",
+        )
+    return Diagnosis(
+        text,
+        tuple(
+            Failure(
+                row.key,
+                row.title,
+                tuple(Remedy(c.cause, c.remedy, c.command, c.source) for c in catalog.causes[row.key]),
+            )
+            for row in found
+        ),
+    )
