@@ -84,6 +84,8 @@ def finish(
         surface=face,
         family=kind,
         limits=limits,
+        smooth_below=catalog.figures["rp_threshold"],
+        smooth_rp_ratio=catalog.figures["rp_ratio_smooth"],
         readings=tuple(readings),
         findings=worst_first(findings),
     )

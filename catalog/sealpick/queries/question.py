@@ -55,8 +55,8 @@ class Question:
         text = self.texts.get(name)
         return None if text is None else notation.parse(text, dimension, self.units, name, zero=zero)
 
-    def required(self, name: str) -> Decimal:
-        value = self.quantity(name)
+    def required(self, name: str, dimension: Dimension = LENGTH) -> Decimal:
+        value = self.quantity(name, dimension)
         if value is None:
             raise missing(name)
         return value

@@ -82,3 +82,7 @@ def _job(row: Row[Any]) -> Job:
         return Job(row.name, row.note, row.saved_at, _codec().validate_json(row.answer))
     except ValidationError:
         raise StoreError(f"The saved job {quoted(row.name)} is damaged and cannot be read.") from None
+
+
+def exists(connection: Connection, name: str) -> bool:
+    return connection.execute(select(_JOBS.c.key).where(_JOBS.c.key == key(name))).first() is not None

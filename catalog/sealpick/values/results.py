@@ -131,6 +131,8 @@ class FinishCheck(Judged):
     surface: str
     family: str
     limits: Finish
+    smooth_below: Decimal
+    smooth_rp_ratio: Decimal
     readings: tuple[Reading, ...]
 
 

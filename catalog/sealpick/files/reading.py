@@ -1,0 +1,61 @@
+"""Open a user's file: bound its size, and find its encoding."""
+
+import codecs
+import re
+from pathlib import Path
+
+from sealpick.values.errors import FileError, quoted
+
+MEGABYTE = 1_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Windows-1252 text has an accent here and there. Cyrillic and Greek code pages have whole words of
+# high bytes, DOS and Mac ones put letters where 1252 has symbols, and UTF-8 pasted in shows as pairs.
+_NOT_1252 = re.compile(
+    rb"[\xc0-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x89\x8a\x8b\x8e\x9f\xa1-\xa5][a-z]|[\xc2\xc3][\x80-\xbf]"
+)
+
+
+def read_bytes(path: Path, most: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            too_large = path.stat().st_size > most
+            data = b"" if too_large else file.read(most + 1)  # a pipe has no size to ask for
+    except OSError as error:
+        raise FileError(f"Cannot read {path}: {error.strerror}.") from None
+    if too_large or len(data) > most:
+        raise FileError(f"{path.name} is over the limit of {most // MEGABYTE} MB. Split it.")
+    if not data.strip():
+        raise FileError(f"{path.name} is empty.")
+    return data
+
+
+def encoding_of(data: bytes, name: str, given: str | None) -> str:
+    """The encoding that the file marks, else the one given, else UTF-8, else Windows-1252 if it may be."""
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), given)
+    if encoding is None and b"\0" in data[:200]:
+        even, odd = data[:200:2].count(0), data[1:200:2].count(0)
+        encoding = "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except LookupError:
+        raise FileError(f"There is no text encoding {quoted(encoding or '')}. Try cp1252 or utf-8.") from None
+    except UnicodeError:
+        if encoding:
+            raise FileError(f"{name} is not {encoding} text. Save it as CSV UTF-8 or as .xlsx.") from None
+        if odd_bytes := _NOT_1252.search(data):
+            line = data.count(b"\n", 0, odd_bytes.start()) + 1
+            raise FileError(
+                f"The encoding of {name} is ambiguous: line {line} is neither UTF-8 nor Windows-1252. "
+                "Save it as UTF-8, or give --encoding (cp1251 is Cyrillic, cp1253 Greek)."
+            ) from None
+        return "cp1252"
+    if "\0" in text:
+        raise FileError(f"{name} is not a text file. Save it as CSV UTF-8 or as .xlsx.")
+    return encoding or "utf-8"

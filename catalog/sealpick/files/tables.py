@@ -1,0 +1,146 @@
+"""The one reader of spreadsheets: batches and stock lists both come through it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
+
+from sealpick.files import grids, headers
+from sealpick.files.grids import HEAD_ROWS, MAX_BYTES, MAX_ROWS, Grid
+from sealpick.files.headers import Column, Field
+from sealpick.files.reading import read_bytes
+from sealpick.values.errors import FileError, InputError, quoted
+from sealpick.values.notation import MAX_TEXT, is_bare, tidy, unit_key
+from sealpick.values.units import Units
+
+_ROW_UNITS: dict[str, Units | None] = (
+    dict.fromkeys(("in", "inch", "inches", '"', "imperial"), "in")
+    | dict.fromkeys(("mm", "metric", "millimetre", "millimeter", "millimetres", "millimeters"), "mm")
+    | dict.fromkeys(("", "ea", "each", "pc", "pcs", "piece"))  # a unit of sale says nothing of size
+)
+_NOTHING = frozenset(["-", "–", "—", "n/a", "na", "null"])
+UNITS = Field("units", "unit,size unit,dimension unit", "uom,unit of measure,measurement system")
+
+
+class Row(NamedTuple):
+    """`number` is the row that a spreadsheet shows it on."""
+
+    number: int
+    cells: list[str]
+
+
+class Table:
+    """A sheet whose header has been found. It is read as it is iterated, so its size costs no memory."""
+
+    def __init__(
+        self, path: Path, fields: Sequence[Field], columns: Sequence[str] = (), encoding: str | None = None
+    ) -> None:
+        self.name, self.fields = path.name, {field.key: field for field in fields}
+        mapping = headers.read_mapping(columns, fields)
+        options = grids.grids(read_bytes(path, MAX_BYTES), self.name, encoding)
+        self._grid, self._skip, header, self.notices = _find_header(options, fields, mapping, self.name)
+        self.headers = [cell.strip() for cell in header[: grids.MAX_COLUMNS]]
+        while not self.headers[-1]:
+            self.headers.pop()
+        self.columns = headers.assign(self.headers, fields, mapping)
+        self._take_units_row()
+        self.count = max(self._grid.count() - self._skip, 0)
+        if self.count > MAX_ROWS:
+            raise grids.too_many_rows(self.name)
+
+    def _take_units_row(self) -> None:
+        """A row of nothing but units under the header belongs to the header."""
+        first = next(iter(self), None)
+        found = {
+            key: unit_key(tidy(first.cells[columns[0].place][:MAX_TEXT])).strip("()[]")
+            for key, columns in self.columns.items()
+            if first and self.fields[key].dimension and first.cells[columns[0].place].strip()
+        }
+        if found and all(headers.unit_in(text, self.fields[key]) == text for key, text in found.items()):
+            self._skip += 1
+            for key, unit in found.items():
+                self.columns[key] = [self.columns[key][0]._replace(unit=unit)]
+
+    def __iter__(self) -> Iterator[Row]:
+        width = len(self.headers)
+        for count, (number, cells) in enumerate(islice(self._grid.rows(), self._skip, None)):
+            if count >= MAX_ROWS:
+                raise grids.too_many_rows(self.name)
+            while len(cells) > width and not cells[-1].strip():
+                cells.pop()
+            if cells != self.headers:  # a printed list repeats its header
+                yield Row(number, list(chain(cells, [""] * (width - len(cells)))))
+
+    def require(self, *groups: Sequence[str]) -> None:
+        """Each group needs a column for at least one of its fields."""
+        for group in groups:
+            if not self.columns.keys() & set(group):
+                raise FileError(
+                    f"{self.name} has no {' or '.join(group)} column. Its header is "
+                    f"{', '.join(map(quoted, self.headers[:12]))}. Rename one, "
+                    f'or give --column "{group[0]}=HEADER".'
+                )
+
+    def values(self, row: Row) -> dict[str, str]:
+        """The row's filled fields. A bare number gets the unit of its header, else of its row."""
+        if len(row.cells) > len(self.headers) and self._grid.sheet is None:
+            raise InputError(
+                f"The row has {len(row.cells)} cells and the header {len(self.headers)}. "
+                "A comma inside a value needs quotes around the value."
+            )
+        units, values = self._row_units(row), {}
+        for key, columns in self.columns.items():
+            dimension = self.fields[key].dimension
+            texts = []
+            for column in columns:
+                text = row.cells[column.place].strip()
+                if text and text.lower() not in _NOTHING:
+                    unit = dimension and (column.unit or (units and dimension.bare[units]))
+                    texts.append(
+                        f"{text} {unit}" if unit and len(text) <= MAX_TEXT and is_bare(text) else text
+                    )
+            if texts and key != UNITS.key:
+                values[key] = ";".join(texts)
+        return values
+
+    def _row_units(self, row: Row) -> Units | None:
+        columns: list[Column] = self.columns.get(UNITS.key, [])
+        text = row.cells[columns[0].place] if columns else ""
+        key = tidy(text[:MAX_TEXT]).rstrip(".")
+        if key not in _ROW_UNITS:
+            raise InputError(f"The unit {quoted(text)} is neither in nor mm.", "units")
+        return _ROW_UNITS[key]
+
+    def unused(self) -> list[str]:
+        used = {column.place for columns in self.columns.values() for column in columns}
+        return [header for place, header in enumerate(self.headers) if header and place not in used]
+
+
+def _find_header(
+    options: list[Grid], fields: Sequence[Field], mapping: dict[str, str], name: str
+) -> tuple[Grid, int, list[str], list[str]]:
+    """The sheet or delimiter, and the row, that name most fields. Of equals, the first."""
+    found, faults = [], []
+    for grid in options:
+        try:
+            for skip, (_, cells) in enumerate(islice(grid.rows(), HEAD_ROWS), 1):
+                if score := headers.likeness(cells[: grids.MAX_COLUMNS], fields, mapping):
+                    found.append((score, grid, skip, cells))
+                    if score > 2:
+                        break
+        except FileError as error:  # a wrong delimiter may fail where the right one does not
+            faults.append(error)
+    if not found:
+        wanted = ", ".join(field.key for field in fields[:4])
+        raise (
+            faults[0]
+            if faults
+            else FileError(f"{name} has no header row that names columns such as {wanted}.")
+        )
+    _, grid, skip, header = max(found, key=lambda each: each[0])
+    notices = []
+    if grid.sheet and len(options) > 1:
+        notices.append(f"Only the sheet {quoted(grid.sheet)} is read.")
+    if grid.encoding == "cp1252":
+        notices.append("The file is read as Windows-1252.")
+    return grid, skip, header, notices

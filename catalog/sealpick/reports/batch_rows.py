@@ -1,0 +1,166 @@
+"""A batch as rows: the user's columns with the answer beside them, and the totals."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from datetime import date
+from decimal import ROUND_CEILING, ROUND_FLOOR
+
+from sealpick.queries.batch import Batch, BatchRow
+from sealpick.reports import phrases
+from sealpick.reports.phrases import Heading
+from sealpick.reports.spreadsheet import Cell
+from sealpick.values.answers import Answer
+from sealpick.values.seals import HARDWARE, Seal
+from sealpick.values.units import Units, inward, shown
+
+MAX_SHEETS = 200
+ORDER_HEADER = ("part_number", "compound", "o_spring", "quantity", "description")
+TEMPLATE = [
+    ["job", "rod", "bore", "fluid", "temp", "min temp", "pressure", "speed", "acting", "style", "section", "height", "material", "nominal", "backup", "wear ring", "ring width", "in stock", "cylinders"],
+    ["example", "2-1/2 in", "6 in", "AW 46", "180 F", "0 F", "3000 psi", "", "double", *[""] * 9, "1"],
+]  # fmt: skip
+
+_LIMITS = (
+    "diameter",
+    "groove_diameter",
+    "shoulder_diameter",
+    "groove_length",
+    "ring_groove_diameter",
+    "ring_groove_length",
+)
+_SEAL_COLUMNS = (
+    *("part_number", "quantity", "style", "compound", "o_spring", "backup", "offset", "percent"),
+    *(f"{name}_{end}" for name in _LIMITS for end in ("min", "max")),
+    *("chamfer", "radius"),
+)
+_NO_SEAL: list[Cell] = [None] * len(_SEAL_COLUMNS)
+
+
+class Tally:
+    """Totals the rows as they pass, and keeps no more of them than a report draws."""
+
+    def __init__(self, units: Units) -> None:
+        self.units: Units = units
+        self.statuses: Counter[str] = Counter()
+        self._quantities: Counter[tuple[str, str, str]] = Counter()
+        self._descriptions: dict[str, str] = {}
+        self._kept: list[BatchRow] = []
+
+    def counted(self, rows: Iterable[BatchRow]) -> Iterator[BatchRow]:
+        for row in rows:
+            status = row.status
+            self.statuses[status] += 1
+            if row.answer and status != "no_fit":
+                for seal in row.answer.seals:
+                    self._add(seal, row.cylinders)
+                if len(self._kept) <= MAX_SHEETS:
+                    self._kept.append(row)
+            yield row
+
+    def _add(self, seal: Seal, cylinders: int) -> None:
+        self._quantities[seal.part_number, *_material(seal)] += seal.quantity * cylinders
+        if seal.part_number not in self._descriptions:
+            self._descriptions[seal.part_number] = phrases.seal_line(seal, self.units)
+        if seal.backup or seal.pip_ring or seal.wear_ring:
+            for count, what in phrases.extras(seal, self.units):
+                self._quantities[what, "", ""] += count * cylinders
+
+    def order(self) -> Iterator[list[Cell]]:
+        """A row that has no fit or an error orders nothing. The totals are read only when this is iterated."""
+        for (part, compound, spring), quantity in sorted(self._quantities.items()):
+            seal = self._descriptions.get(part)
+            yield [part if seal else "", compound, spring, quantity, seal or part]
+
+    def summary(self) -> str:
+        counts = ", ".join(
+            f"{self.statuses[status]:,} {status}" for status in phrases.STATUS if self.statuses[status]
+        )
+        return f"{self.statuses.total():,} row{'s' * (self.statuses.total() != 1)}: {counts}."
+
+    def sheets(self) -> Iterator[tuple[Answer, Heading]]:
+        for row in self._kept if len(self._kept) <= MAX_SHEETS else ():
+            if row.answer:
+                yield (
+                    row.answer,
+                    Heading(
+                        f"{row.job[:100]} (row {row.number})" if row.job else f"Row {row.number}",
+                        date.today(),
+                    ),
+                )
+
+    def sheets_note(self) -> str:
+        return (
+            f"Gland sheets are left out above {MAX_SHEETS} cylinders." if len(self._kept) > MAX_SHEETS else ""
+        )
+
+
+def _material(seal: Seal) -> tuple[str, str]:
+    material = seal.material
+    return (material.compound or material.name, material.o_spring or "") if material else ("not known", "")
+
+
+def message(row: BatchRow) -> str:
+    """The error, or what in the answer is more than a note."""
+    if not row.answer:
+        return row.error or ""
+    return " ".join([finding.message for finding in row.answer.findings if finding.severity != "note"])
+
+
+def given(batch: Batch, row: BatchRow) -> str:
+    return "; ".join(
+        f"{header} {cell}".strip()
+        for header, cell in zip(batch.headers, row.cells, strict=False)
+        if cell.strip()
+    )
+
+
+def outcome(row: BatchRow) -> str:
+    seals = row.answer.seals if row.answer and row.status != "no_fit" else ()
+    lines = [
+        f"{seal.position.title()}: {seal.quantity} x {seal.part_number} {_material(seal)[0]}."
+        for seal in seals
+    ]
+    return " ".join([*lines, message(row)]).strip()
+
+
+def flat_rows(batch: Batch, rows: Iterable[BatchRow]) -> Iterator[list[Cell]]:
+    ours = ["row", "status", "message", "units", "fluid_read_as"]
+    ours += [f"{position}_{name}" for position in HARDWARE for name in _SEAL_COLUMNS] + ["notes"]
+    taken = {header.casefold() for header in batch.headers}
+    yield [*batch.headers, *(f"sealpick_{name}" if name in taken else name for name in ours)]
+    width, units = len(batch.headers), batch.units
+    for row in rows:
+        answer, status = row.answer, row.status
+        seals = {seal.position: seal for seal in answer.seals} if answer and status != "no_fit" else {}
+        fluids = (
+            "; ".join([f"{fluid.name} ({fluid.fluid_class})" for fluid in answer.service.fluids])
+            if answer
+            else ""
+        )
+        cells: list[Cell] = [*row.cells[:width], row.number, status, message(row), units, fluids]
+        for position in HARDWARE:
+            cells += _seal_cells(seals[position], units) if position in seals else _NO_SEAL
+        cells.append(
+            " ".join([each.message for each in answer.findings if each.severity == "note"]) if answer else ""
+        )
+        yield cells + [*row.cells[width:]]  # cells beyond the header are kept too
+
+
+def _seal_cells(seal: Seal, units: Units) -> list[Cell]:
+    gland, ring = seal.gland, seal.wear_ring
+    return [
+        seal.part_number,
+        seal.quantity,
+        seal.style,
+        *_material(seal),
+        "yes" if seal.backup else "no",
+        shown(seal.fit.offset, units),
+        round(seal.fit.percent, 2),
+        *inward(gland.diameter, units),
+        *inward(gland.groove_diameter, units),
+        *inward(gland.shoulder_diameter, units),
+        *inward(gland.groove_length, units),
+        *(inward(ring.groove_diameter, units) + inward(ring.groove_length, units) if ring else (None,) * 4),
+        shown(gland.chamfer, units, ROUND_CEILING),
+        shown(gland.radius, units, ROUND_FLOOR),
+    ]

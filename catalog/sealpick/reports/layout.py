@@ -1,0 +1,56 @@
+"""Plain-text layout for an 80-column terminal."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from sealpick.values.findings import Finding
+
+WIDTH = 79
+
+
+def wrapped(text: str, first: str = "  ", rest: str | None = None) -> list[str]:
+    indent = " " * len(first) if rest is None else rest
+    return textwrap.wrap(
+        text,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=indent,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
+
+
+def labelled(rows: Sequence[tuple[str, str]]) -> list[str]:
+    """A column of labels, and wrapped text beside it."""
+    width = max((len(label) for label, _ in rows), default=0)
+    return [line for label, text in rows for line in wrapped(text, f"  {label:{width}}  ")]
+
+
+def block(title: str, lines: Iterable[str]) -> list[str]:
+    body = list(lines)
+    return ["", title, *body] if body else []
+
+
+def bullets(texts: Iterable[str]) -> list[str]:
+    return [line for text in texts for line in wrapped(text, "  - ")]
+
+
+def findings(found: Iterable[Finding]) -> list[str]:
+    return labelled(
+        [
+            (each.severity if each.severity == "note" else each.severity.upper(), each.message)
+            for each in found
+        ]
+    )
+
+
+def joined(lines: Iterable[str]) -> str:
+    """Control characters in a user's text must not reach the terminal."""
+    return "\n".join(
+        line if line.isprintable() else "".join(c if c.isprintable() else " " for c in line) for line in lines
+    ).strip("\n")

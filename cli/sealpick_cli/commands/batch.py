@@ -1,0 +1,88 @@
+"""`batch`."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from sealpick_cli import options
+
+if TYPE_CHECKING:
+    from sealpick.queries.batch import BatchRow
+
+_LONG_RUN = 1000
+_MOST_REPORTED = 50
+
+
+@click.command()
+@click.argument("file", type=options.FILE, required=False)
+@click.option("--output", "-o", type=options.FILE, help="Write .csv, .xlsx, .json, .html or .pdf.")
+@click.option("--template", type=options.FILE, help="Write a .xlsx or .csv sheet to fill in.")
+@options.table
+@options.paper
+@options.output
+def batch(
+    db: str | None,
+    file: Path | None,
+    output: Path | None,
+    template: Path | None,
+    paper: str | None,
+    form: str,
+    **given: Any,
+) -> None:
+    """Answer a CSV, TSV or XLSX list of cylinders, one to a row, with the options of `select` as columns.
+
+    A bad row is reported while the others go on. The exit status is 1 if any row has an error or no fit.
+
+    \b
+      sealpick batch --template cylinders.xlsx
+      sealpick batch cylinders.xlsx --output answers.xlsx
+    """
+    from sealpick.queries.batch import Batch
+    from sealpick.reports import batch_export
+    from sealpick.reports.batch_rows import Tally
+
+    if template and not (file or output):
+        batch_export.write_template(template)
+        click.echo(f"Wrote {template}.", err=True)
+        return
+    if template or not file:
+        raise click.UsageError("Give either a FILE to answer, or --template FILE alone.")
+    outputs = batch_export.files_for(output) if output else []
+    options.protect(db, outputs, file)
+    source = Batch(file, db=db, **given)
+    for notice in source.notices:
+        click.echo(notice, err=True)
+    tally = Tally(source.units)
+    rows: Iterable[BatchRow] = tally.counted(source)
+    if source.count >= _LONG_RUN and sys.stderr.isatty() and (output or not sys.stdout.isatty()):
+        from rich.console import Console
+        from rich.progress import track
+
+        rows = track(rows, "Answering", source.count, console=Console(stderr=True), transient=True)
+    if output:
+        problems: list[str] = []
+        batch_export.write_batch(source, _noting(rows, problems), tally, output, paper)
+        failed = tally.statuses["error"] + tally.statuses["no_fit"]
+        problems += [f"And {failed - len(problems):,} more, in the output."] if failed > len(problems) else []
+        click.echo("\n".join([*problems, f"Wrote {' and '.join(map(str, outputs))}."]), err=True)
+        options.show(
+            form, tally.summary, lambda: {"counts": tally.statuses, "files": list(map(str, outputs))}
+        )
+    elif form == "json":
+        sys.stdout.writelines(batch_export.json_pieces(source, rows, tally))
+    else:
+        sys.stdout.writelines(batch_export.text_pieces(rows, tally))
+    if tally.statuses["error"] or tally.statuses["no_fit"]:
+        click.get_current_context().exit(1)
+
+
+def _noting(rows: "Iterable[BatchRow]", problems: list[str]) -> "Iterator[BatchRow]":
+    from sealpick.reports.batch_rows import message
+
+    for row in rows:
+        if len(problems) < _MOST_REPORTED and row.status in ("error", "no_fit"):
+            problems.append(f"row {row.number}, {row.status}: {message(row)}")
+        yield row

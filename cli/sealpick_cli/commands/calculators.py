@@ -1,0 +1,109 @@
+"""`offset`, `wear-ring`, `gap`, `finish` and `compression-set`."""
+
+from typing import Any
+
+import click
+
+import sealpick
+from sealpick_cli import options
+from sealpick_cli.options import length
+
+LIMITS = "MIN:MAX"
+
+
+@click.command()
+@options.hardware
+@length("--standard", "The rod or bore that the seal is made for.")
+@length("--groove-diameter", "The standard groove diameter: one value, or limits.", LIMITS)
+@length("--shoulder-diameter", "The standard throat or piston diameter.", LIMITS)
+@options.output
+def offset(db: str | None, form: str, **given: Any) -> None:
+    """Move the standard groove of any piston seal, rod seal or wiper to an off-size rod or bore.
+
+    \b
+      sealpick offset --bore 4.030 --standard 4 --groove-diameter 3.497:3.500
+    """
+    from sealpick.reports.tool_text import offset_text
+
+    options.answer(sealpick.offset(db=db, **given), form, offset_text)
+
+
+@click.command("wear-ring")
+@options.hardware
+@click.option("--ring", metavar="CODE", help="W6, WT, WH, WR or WB.")
+@length("--thickness", "Or the thickness of any ring.", LIMITS)
+@length("--width", "The ring's greatest width. Default: 1/2 in.")
+@length("--tolerance", "Your machining tolerance. Default: .002 in.")
+@length("--clearance", "Least radial metal-to-metal clearance. Default: .005 in.")
+@options.output
+def wear_ring(db: str | None, form: str, **given: Any) -> None:
+    """The groove, shoulder and gap for a wear ring. The rod or bore may be given as MIN:MAX.
+
+    \b
+      sealpick wear-ring --rod 2 --ring WR --width 1/2
+    """
+    from sealpick.reports.tool_text import clearance_text
+
+    options.answer(sealpick.wear_ring(db=db, **given), form, clearance_text)
+
+
+@click.command()
+@options.hardware
+@length("--shoulder-diameter", "The throat, or the piston's outside.", LIMITS)
+@length("--groove-diameter", "Of the wear ring's groove, if there is one.", LIMITS)
+@length("--thickness", "Of the wear ring.", LIMITS)
+@options.output
+def gap(db: str | None, form: str, **given: Any) -> None:
+    """The least and greatest radial extrusion gap. The rod or bore may be given as MIN:MAX.
+
+    \b
+      sealpick gap --rod 1.998:2.000 --shoulder-diameter 2.001:2.003
+    """
+    from sealpick.reports.tool_text import clearance_text
+
+    options.answer(sealpick.gap(db=db, **given), form, clearance_text)
+
+
+@click.command()
+@click.option(
+    "--medium",
+    metavar="NAME",
+    help="oil (default) or water; air, nitrogen or fuel; helium, hydrogen or freon; cryogenic.",
+)
+@click.option("--surface", type=options.one_of("dynamic", "static"), help="Default: dynamic.")
+@click.option(
+    "--family",
+    metavar="NAME",
+    help="thermoplastic (default: urethane, PolyMyte, FluoroMyte), rubber or ptfe.",
+)
+@length("--ra", "Measured Ra: 8.9, 8.9uin, 0.2um.", "VALUE")
+@length("--rp", "Measured Rp.", "VALUE")
+@length("--rz", "Measured Rz.", "VALUE")
+@length("--rmr", "Measured Rmr, in percent.", "VALUE")
+@length("--rms", "An RMS (Rq) reading, in place of Ra.", "VALUE")
+@options.output
+def finish(db: str | None, form: str, **given: Any) -> None:
+    """Surface finish limits, and a verdict on your readings. Bare ones are microinches, or micrometres with --units mm.
+
+    \b
+      sealpick finish --family rubber --ra 8.9 --rp 14.8 --rz 62.9 --rmr 74
+    """
+    from sealpick.reports.tool_text import finish_text
+
+    options.answer(sealpick.finish(db=db, **given), form, finish_text)
+
+
+@click.command("compression-set")
+@length("--original", "The seal's radial height when new.")
+@length("--compressed", "Its height in the gland: the radial depth.")
+@length("--recovered", "Its height now, out of the gland.")
+@options.output
+def compression_set(db: str | None, form: str, **given: Any) -> None:
+    """The share of its squeeze that a seal has not recovered.
+
+    \b
+      sealpick compression-set --original .300 --compressed .250 --recovered .280
+    """
+    from sealpick.reports.tool_text import compression_set_text
+
+    options.answer(sealpick.compression_set(**given), form, compression_set_text)

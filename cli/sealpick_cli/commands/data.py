@@ -1,0 +1,119 @@
+"""`data`."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from sealpick_cli import options
+
+if TYPE_CHECKING:
+    from sealpick.values.records import OwnData
+
+source = click.option(
+    "--source", required=True, metavar="TEXT", help="Where this comes from: a data sheet, a letter, a test."
+)
+
+
+@click.group()
+def data() -> None:
+    """The shop's own fluids and ratings, which override the shipped ones, and a file of all that it stored."""
+
+
+def _show(form: str, units: Any, verb: str, own: "OwnData") -> None:
+    from sealpick.reports.shop import own_text
+
+    options.show(form, lambda: verb + own_text(own, units or "in"), lambda: asdict(own))
+
+
+@data.command("add-fluid")
+@click.argument("name")
+@click.option("--class", "fluid_class", required=True, metavar="CLASS", help="Such as mineral-oil.")
+@source
+@options.output
+def add_fluid(db: str | None, form: str, units: str | None, **given: Any) -> None:
+    """List a brand under a class of fluid."""
+    from sealpick.queries import own_data
+
+    _show(form, units, "Stored:\n", own_data.add_fluid(db=db, **given))
+
+
+@data.command()
+@click.argument("material")
+@click.option(
+    "--fluid", required=True, metavar="NAME", help="One listed fluid, or a class for all of its fluids."
+)
+@click.option("--rating", required=True, type=options.one_of("recommended", "conditional", "unsuitable"))
+@click.option("--max-temp", metavar="TEMP", help="Its upper limit in this fluid.")
+@source
+@options.output
+def rate(db: str | None, form: str, **given: Any) -> None:
+    """Rate a compound in a fluid. A polymer's name rates all of its compounds, and its O-springs."""
+    from sealpick.queries import own_data
+
+    _show(form, given["units"], "Stored:\n", own_data.rate(db=db, **given))
+
+
+@data.command()
+@click.argument("compound")
+@click.argument("pressure")
+@source
+@options.output
+def pressure(db: str | None, form: str, **given: Any) -> None:
+    """Set the pressure that a compound holds without a back-up."""
+    from sealpick.queries import own_data
+
+    _show(form, given["units"], "Stored:\n", own_data.rate_pressure(db=db, **given))
+
+
+@data.command("list")
+@options.output
+def list_all(db: str | None, form: str, units: str | None) -> None:
+    """List the shop's own fluids, ratings and pressures."""
+    from sealpick.queries import own_data
+
+    _show(form, units, "", own_data.listed(db=db))
+
+
+@data.command()
+@click.argument("kind", type=options.one_of("fluid", "rating", "pressure"))
+@click.argument("name")
+@click.option("--fluid", metavar="NAME", help="For a rating: the fluid that it is in.")
+@options.output
+def remove(db: str | None, form: str, units: str | None, **given: Any) -> None:
+    """Remove an entry, so that the shipped value applies again."""
+    from sealpick.queries import own_data
+
+    _show(form, units, "Removed:\n", own_data.remove(db=db, **given))
+
+
+def _show_counts(form: str, verb: str, counts: dict[str, int]) -> None:
+    options.show(
+        form,
+        lambda: f"{verb} " + ", ".join(f"{name}: {count:,}" for name, count in counts.items()) + ".",
+        lambda: counts,
+    )
+
+
+@data.command()
+@click.argument("file", type=options.FILE)
+@options.output_format
+@click.pass_obj
+def export(db: str | None, file: Path, form: str) -> None:
+    """Write the jobs, stock and own data to one JSON file."""
+    from sealpick.queries.exchange import export_data
+
+    _show_counts(form, "Exported", export_data(file, db=db))
+
+
+@data.command("import")
+@click.argument("file", type=options.FILE)
+@click.option("--replace", is_flag=True, help="Let the file's entries replace stored ones that differ.")
+@options.output_format
+@click.pass_obj
+def import_file(db: str | None, file: Path, replace: bool, form: str) -> None:
+    """Merge an exported file into this database."""
+    from sealpick.queries.exchange import import_data
+
+    _show_counts(form, "Imported", import_data(file, replace=replace, db=db))

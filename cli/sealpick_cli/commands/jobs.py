@@ -1,0 +1,122 @@
+"""`jobs`."""
+
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import sealpick
+from sealpick_cli import options
+
+if TYPE_CHECKING:
+    from sealpick.values.records import Job
+    from sealpick.values.units import Units
+
+
+@click.group()
+def jobs() -> None:
+    """Jobs saved with --save NAME on `select` or `identify`."""
+
+
+def _list(db: str | None, query: str, limit: int, form: str, **given: Any) -> None:
+    from sealpick.queries.jobs import search
+    from sealpick.reports.shop import jobs_text
+
+    found = search(query, db=db, **given)
+    shown = found[: limit or None]
+    options.show(
+        form,
+        lambda: jobs_text(shown, len(found)),
+        lambda: {"total": len(found), "jobs": list(map(asdict, shown))},
+    )
+
+
+def _load(db: str | None, name: str, units: Any) -> "Job":
+    """Other units change the dimensions. The findings keep the words that they were saved with."""
+    from sealpick.queries.jobs import load
+
+    job = load(name, db=db)
+    return replace(job, answer=replace(job.answer, units=units)) if units else job
+
+
+@jobs.command("list")
+@options.limit
+@options.output
+def list_jobs(db: str | None, **given: Any) -> None:
+    """List the jobs, newest first."""
+    _list(db, "", **given)
+
+
+@jobs.command()
+@click.argument("query", nargs=-1)
+@options.length("--diameter", "Only jobs whose rod or bore is within 1/16 in of this.")
+@options.limit
+@options.output
+def search(db: str | None, query: tuple[str, ...], **given: Any) -> None:
+    """Find jobs by name, note, fluid, part number or diameter."""
+    _list(db, " ".join(query), **given)
+
+
+@jobs.command()
+@click.argument("name")
+@options.explain
+@options.output
+def show(db: str | None, name: str, explain: bool, form: str, units: str | None) -> None:
+    """Show a job with the numbers that it was saved with."""
+    from sealpick.reports.shop import job_data, job_text
+
+    job = _load(db, name, units)
+    options.show(form, lambda: job_text(job, explained=explain), lambda: job_data(job))
+
+
+@jobs.command()
+@click.argument("name")
+@click.option(
+    "--output",
+    "-o",
+    type=options.FILE,
+    required=True,
+    help="A .pdf, .html, .svg, .dxf, .xlsx, .csv or .json file.",
+)
+@options.paper
+@click.option("--units", type=options.one_of("in", "mm"), help="Default: those that it was saved in.")
+@click.pass_obj
+def report(db: str | None, name: str, output: Path, paper: str | None, units: str | None) -> None:
+    """Write a saved job's report."""
+    from sealpick.reports.phrases import heading_of
+
+    job = _load(db, name, units)
+    options.protect(db, [output])
+    sealpick.write_report(
+        job.answer, output, job=job.name, note=job.note, day=heading_of(job).day, paper=paper
+    )
+    click.echo(f"Wrote {output}.", err=True)
+
+
+@jobs.command()
+@click.argument("name")
+@options.output
+def recheck(db: str | None, name: str, form: str, units: "Units | None") -> None:
+    """Say what would differ if the job were asked today."""
+    from sealpick.queries.jobs import ask_again
+    from sealpick.reports.recheck import recheck_data, recheck_text
+    from sealpick.values.errors import InputError
+
+    saved = _load(db, name, None)
+    try:
+        data = recheck_data(saved, ask_again(saved, db=db), units)
+    except InputError as error:
+        data = recheck_data(saved, error, units)
+    options.show(form, lambda: recheck_text(data), lambda: data)
+
+
+@jobs.command()
+@click.argument("name")
+@click.pass_obj
+def delete(db: str | None, name: str) -> None:
+    """Delete a job."""
+    from sealpick.queries import jobs as saved
+
+    saved.delete(name, db=db)
+    options.say(f"Deleted the job {name}.")

@@ -1,0 +1,74 @@
+"""`part`, `fluids`, `materials` and `troubleshoot`."""
+
+from typing import Any
+
+import click
+
+import sealpick
+from sealpick_cli import options
+
+
+@click.command()
+@click.argument("text", nargs=-1, required=True)
+@options.output
+def part(db: str | None, text: tuple[str, ...], form: str, units: str | None) -> None:
+    """Decode a part number or a size, and show its rod and piston glands.
+
+    \b
+      sealpick part 25002750-375B
+      sealpick part "3.25 OD x 2.75 ID x 3/8"
+    """
+    from sealpick.reports.tool_text import part_text
+
+    options.answer(sealpick.part(" ".join(text), units=units, db=db), form, part_text)
+
+
+@click.command()
+@click.argument("query", nargs=-1)
+@click.option("--class", "fluid_class", metavar="CLASS", help="Only this class, such as water-glycol.")
+@click.option("--matrix", is_flag=True, help="Show the whole compatibility table.")
+@options.output
+def fluids(db: str | None, query: tuple[str, ...], matrix: bool, form: str, **given: Any) -> None:
+    """List the fluids near a name, with their class and what suits them. With no name, list them all.
+
+    \b
+      sealpick fluids skydrl
+    """
+    from sealpick.queries.lookups import fluid_matrix
+    from sealpick.reports.lookup_text import matrix_text, search_text
+
+    if matrix and query:
+        raise click.UsageError("--matrix takes no name. Narrow it with --class.")
+    if matrix:
+        options.answer(fluid_matrix(db=db, **given), form, matrix_text)
+    else:
+        options.answer(sealpick.fluids(" ".join(query), db=db, **given), form, search_text)
+
+
+@click.command()
+@click.argument("name", nargs=-1)
+@options.service
+@options.output
+def materials(db: str | None, name: tuple[str, ...], form: str, **given: Any) -> None:
+    """List the compounds, or those of one name, judged for as much of a service as you give.
+
+    \b
+      sealpick materials --fluid skydrol --temp 160
+    """
+    from sealpick.reports.lookup_text import materials_text
+
+    options.answer(sealpick.materials(" ".join(name), db=db, **given), form, materials_text)
+
+
+@click.command()
+@click.argument("symptom", nargs=-1)
+@options.output
+def troubleshoot(db: str | None, symptom: tuple[str, ...], form: str, units: str | None) -> None:
+    """Causes and remedies for a symptom in your own words. With none, list them all.
+
+    \b
+      sealpick troubleshoot nibbled heel
+    """
+    from sealpick.reports.tool_text import diagnosis_text
+
+    options.answer(sealpick.troubleshoot(" ".join(symptom), db=db), form, diagnosis_text)

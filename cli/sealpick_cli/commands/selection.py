@@ -1,0 +1,124 @@
+"""`select`, `gland` and `identify`."""
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+import sealpick
+from sealpick_cli import options
+from sealpick_cli.options import length, one_of
+
+acting = click.option("--acting", type=one_of("single", "double"), help="Default: double.")
+duty = options.group(
+    options.service,
+    click.option("--speed", metavar="SPEED", help="The fastest stroke: 12 in/s, 0.3 m/s."),
+    click.option("--material", metavar="NAME", help="Only this compound, trade name or polymer."),
+)
+size = options.group(
+    acting,
+    click.option(
+        "--style", type=one_of("standard", "deep", "b"), help="Default: Type B on a rod, Deep on a piston."
+    ),
+    length("--section", "The seal's section, such as 1/4."),
+    length("--height", "The seal's height, such as 3/8."),
+    length("--nominal", "The size that the cylinder was built to."),
+    click.option("--backup/--no-backup", default=None, help="Always, or never, use a back-up."),
+    click.option("--wear-ring", metavar="CODE", help="Add a wear ring: W6, WT, WH, WR or WB."),
+    length("--ring-width", "The wear ring's width. Default: 1/2 in."),
+)
+saving = options.group(
+    click.option("--save", metavar="NAME", help="Save the job under this name."),
+    click.option("--note", metavar="TEXT", help="A note to save with it."),
+    click.option("--replace", is_flag=True, help="Save over a job of that name."),
+)
+reporting = options.group(
+    click.option(
+        "--output",
+        "-o",
+        type=options.FILE,
+        help="Also write a .pdf, .html, .svg, .dxf, .xlsx, .csv or .json report.",
+    ),
+    click.option("--job", metavar="NAME", help="The job's name on the report."),
+    options.paper,
+    options.explain,
+    options.output,
+)
+
+
+def _run(
+    ask: Callable[..., Any], db: str | None, *, form: str, explain: bool, output: Path | None, job: str | None,
+    paper: str | None, save: str | None = None, note: str | None = None, replace: bool = False, **question: Any,
+) -> None:  # fmt: skip
+    from sealpick.reports.answer_text import answer_text
+
+    if save is None and (replace or (note and not output)):
+        raise click.UsageError("--note and --replace go with --save NAME.")
+    answer = ask(db=db, **question)
+    with ExitStack() as stack:
+        if save is not None:
+            from sealpick.queries import jobs
+
+            note = stack.enter_context(jobs.saving(answer, save, note=note, replace=replace, db=db)).note
+        if output:
+            options.protect(db, [output])
+            sealpick.write_report(answer, output, job=job or save, note=note, paper=paper)
+    for done in filter(None, (save and f"Saved the job {save}.", output and f"Wrote {output}.")):
+        click.echo(done, err=True)
+    options.answer(answer, form, partial(answer_text, explained=explain))
+
+
+@click.command()
+@options.hardware
+@duty
+@size
+@click.option("--in-stock", is_flag=True, default=None, help="Choose among the seals on the shelf.")
+@saving
+@reporting
+def select(db: str | None, **given: Any) -> None:
+    """Pick the seal, material and gland for a rod, a bore or both. A fluid and a temperature are required.
+
+    Give the diameter as it measures: a honed bore or reground rod gets the standard seal that serves it, and the groove for it.
+
+    \b
+      sealpick select --rod 1.980 --bore 4.030 --fluid "mobil dte 25" --temp 180
+    """
+    _run(sealpick.select, db, **given)
+
+
+@click.command()
+@options.hardware
+@size
+@reporting
+def gland(db: str | None, **given: Any) -> None:
+    """The seal's size and the gland to machine, without choosing a material.
+
+    \b
+      sealpick gland --bore 6
+    """
+    _run(sealpick.gland, db, **given)
+
+
+@click.command()
+@options.hardware
+@length("--groove-diameter", "At the bottom of the groove.")
+@length("--groove-depth", "Or its depth, from the piston's outside or the throat.")
+@length("--groove-length", "Along the axis.")
+@length("--shoulder-diameter", "The piston's outside, or the throat, if known.")
+@length("--uncertainty", "Of each measurement. Default: .002 in.")
+@duty
+@acting
+@saving
+@reporting
+def identify(db: str | None, **given: Any) -> None:
+    """Name the seal for a gland on the bench, and judge each measurement.
+
+    Measure the metal, not the old seal: its lips are oversize. With a fluid and a temperature this picks the material too. A groove that no longer serves gets its ways out.
+
+    \b
+      sealpick identify --rod 2.5 --groove-diameter 3.001 --groove-length .420
+    """
+    _run(sealpick.identify, db, **given)

@@ -1,0 +1,24 @@
+"""Make output survive a console or pipe that is not UTF-8."""
+
+import codecs
+import io
+import unicodedata
+from typing import TextIO
+
+_PLAIN = {"°": "", "µ": "u", "μ": "u", "–": "-", "—": "-", "’": "'", "“": '"', "”": '"', "″": '"', "×": "x"}
+
+
+def _plainer(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    lost = error.object[error.start : error.end]
+    parts = (_PLAIN.get(c, unicodedata.normalize("NFKD", f" {c}" if c in "¼½¾⅛⅜⅝⅞" else c)) for c in lost)
+    text = "".join(c for c in "".join(parts).replace("⁄", "/") if not unicodedata.combining(c))
+    return text.encode("ascii", "replace").decode(), error.end
+
+
+def prepare(*streams: TextIO) -> None:
+    codecs.register_error("sealpick", _plainer)
+    for stream in streams:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="sealpick")

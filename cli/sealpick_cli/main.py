@@ -1,0 +1,120 @@
+"""The `sealpick` command. A subcommand is imported only when it runs, so that `--help` loads click alone."""
+
+import gc
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from sealpick_cli import console
+
+# Help section -> command -> its module under commands/, and its line in the help.
+COMMANDS = {
+    "Start here": {
+        "select": ("selection", "Pick the seal, material and gland for a rod or bore."),
+        "identify": ("selection", "Name the seal for a gland that you measured, and check it."),
+        "serve": ("serve", "Open the web page."),
+    },
+    "Look up": {
+        "part": ("lookups", "Decode a part number or a size."),
+        "fluids": ("lookups", "Find a fluid by name, and what suits it."),
+        "materials": ("lookups", "List the compounds, or judge them for a service."),
+        "troubleshoot": ("lookups", "Causes and remedies for a symptom."),
+    },
+    "Calculate": {
+        "gland": ("selection", "The gland's dimensions, without a material."),
+        "offset": ("calculators", "The custom groove for any seal or wiper."),
+        "wear-ring": ("calculators", "The groove and shoulder for a wear ring."),
+        "gap": ("calculators", "The least and greatest extrusion gap."),
+        "finish": ("calculators", "Surface finish limits, and a check of your readings."),
+        "compression-set": ("calculators", "Compression set from three heights."),
+    },
+    "The shop's records": {
+        "batch": ("batch", "Answer a spreadsheet of cylinders."),
+        "jobs": ("jobs", "Find, reprint and recheck saved jobs."),
+        "stock": ("stock", "Import and search what is on the shelf."),
+        "data": ("data", "The shop's own fluids and ratings; export and import."),
+    },
+}
+_BY_NAME = {name: entry for section in COMMANDS.values() for name, entry in section.items()}
+
+
+class Refusal(click.ClickException):
+    """The question cannot be used."""
+
+    exit_code = 2
+
+
+class LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_BY_NAME)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _BY_NAME:
+            return None
+        module, summary = _BY_NAME[cmd_name]
+        command: click.Command = getattr(
+            import_module(f"sealpick_cli.commands.{module}"), cmd_name.replace("-", "_")
+        )
+        command.short_help = summary
+        return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _BY_NAME and not args[0].startswith("-") and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            near = get_close_matches(args[0], _BY_NAME, 1)
+            ctx.fail(f"No such command {args[0]!r}." + (f" Did you mean {near[0]!r}?" if near else ""))
+        return super().resolve_command(ctx, args)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, section in COMMANDS.items():
+            with formatter.section(title):
+                formatter.write_dl([(name.ljust(15), summary) for name, (_, summary) in section.items()])
+
+    def invoke(self, ctx: click.Context) -> Any:
+        from sealpick.values.errors import SealpickError
+
+        swallowed = any(" --" in argument for argument in ctx.args)
+        try:
+            return super().invoke(ctx)
+        except (SealpickError, click.UsageError) as error:
+            if swallowed:
+                hint = ' An inch mark (") can swallow the rest of the line: write 2-1/2in.'
+                raise Refusal(
+                    f"{error.format_message() if isinstance(error, click.UsageError) else error}{hint}"
+                ) from None
+            if isinstance(error, click.UsageError):
+                raise
+            raise Refusal(str(error)) from None
+
+
+@click.group(cls=LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.option(
+    "--db",
+    metavar="PATH_OR_URL",
+    help="A SQLite file or a postgresql:// URL. Default: SEALPICK_DB, else a file in your data folder.",
+)
+@click.version_option(package_name="sealpick", prog_name="sealpick")
+@click.pass_context
+def cli(ctx: click.Context, db: str | None) -> None:
+    """Pick a PolyPak seal, its material and the gland to machine.
+
+    \b
+      sealpick select --rod 2-1/2 --bore 6 --fluid AW46 --temp 180
+    """
+    ctx.obj = db
+
+
+def main() -> None:
+    console.prepare(sys.stdout, sys.stderr)
+    # Start-up makes many objects and no garbage: collecting at Python's usual rate, and once more at
+    # exit, would take a fifth of a short run.
+    gc.set_threshold(200_000)
+    try:
+        cli(prog_name="sealpick", windows_expand_args=False)
+    finally:
+        gc.freeze()
