@@ -117,9 +117,15 @@ def _entries(catalog: Catalog) -> list[Entry]:
         maker = row.maker or ""
         names: Iterable[str] = (row.name.removeprefix(maker), *filter(None, (row.aliases or "").split("|")))
         entry = Entry(
-            row.name, row.fluid_class, row.source, False, row.always_ask,
-            words_of(maker), words_of(row.brand or ""), tuple(map(words_of, names)),
-        )  # fmt: skip
+            row.name,
+            row.fluid_class,
+            row.source,
+            False,
+            row.always_ask,
+            words_of(maker),
+            words_of(row.brand or ""),
+            tuple(map(words_of, names)),
+        )
         for key in sorted(own.keys() & _keys(entry)) if own else ():
             entry = entry._replace(
                 fluid_class=own[key].fluid_class, source=own[key].source, own=True, always_ask=False

@@ -29,9 +29,8 @@ def ways_out(
     old = measured.shoulder or measured.groove - sections.outward(measured.position) * (
         2 * size.row.depth - size.row.clearance
     )
-    assumed = () if measured.shoulder else (
-        f"The old {SHOULDER[measured.position]} diameter is assumed to be {length(old, units)}: measure it.",
-    )  # fmt: skip
+    guess = f"The old {SHOULDER[measured.position]} diameter is assumed to be {length(old, units)}"
+    assumed = () if measured.shoulder else (f"{guess}: measure it.",)
     seal = _in_old_part(catalog, recut, fitting, old)
     loose = wear_rings.too_large(catalog, seal.gap) and seal.gland.shoulder_diameter == Limits(old, old)
     if not serves:

@@ -81,9 +81,14 @@ def _total(items: Sequence[StockItem]) -> int | None:
 
 
 def pick(
-    catalog: Catalog, position: Position, diameter: Decimal, wishes: Wishes, double_acting: bool,
-    items: Iterable[StockItem], need: Need,
-) -> Pick | None:  # fmt: skip
+    catalog: Catalog,
+    position: Position,
+    diameter: Decimal,
+    wishes: Wishes,
+    double_acting: bool,
+    items: Iterable[StockItem],
+    need: Need,
+) -> Pick | None:
     """The best stocked seal of any section, height or diameter that the rules allow."""
     pair = position == "piston" and double_acting
     groups: dict[tuple[Size, Rated | None], list[StockItem]] = {}

@@ -33,7 +33,7 @@ class Grid(NamedTuple):
 
     sheet: str | None
     rows: Callable[[], Rows]
-    count: Callable[[], int]
+    count_rows: Callable[[], int]
     encoding: str | None = None
 
 
@@ -82,7 +82,7 @@ def _delimited(data: bytes, name: str, encoding: str, delimiter: str) -> Grid:
                     raise FileError(
                         f"Line {line} of {name} has a quote that is not closed, or a cell that is too long."
                     ) from None
-                yield ["?"]
+                yield ["a row, for the count"]
 
     def count() -> int:
         total = 0

@@ -13,11 +13,11 @@ from sealpick.values.errors import FileError, InputError, quoted
 from sealpick.values.notation import MAX_TEXT, is_bare, tidy, unit_key
 from sealpick.values.units import Units
 
-_ROW_UNITS: dict[str, Units | None] = (
-    dict.fromkeys(("in", "inch", "inches", '"', "imperial"), "in")
-    | dict.fromkeys(("mm", "metric", "millimetre", "millimeter", "millimetres", "millimeters"), "mm")
-    | dict.fromkeys(("", "ea", "each", "pc", "pcs", "piece"))  # a unit of sale says nothing of size
-)
+_ROW_UNITS: dict[str, Units | None] = {
+    **dict.fromkeys(("in", "inch", "inches", '"', "imperial"), "in"),
+    **dict.fromkeys(("mm", "metric", "millimetre", "millimeter", "millimetres", "millimeters"), "mm"),
+    **dict.fromkeys(("", "ea", "each", "pc", "pcs", "piece")),  # a unit of sale says nothing of size
+}
 _NOTHING = frozenset(["-", "–", "—", "n/a", "na", "null"])
 UNITS = Field("units", "unit,size unit,dimension unit", "uom,unit of measure,measurement system")
 
@@ -44,7 +44,7 @@ class Table:
             self.headers.pop()
         self.columns = headers.assign(self.headers, fields, mapping)
         self._take_units_row()
-        self.count = max(self._grid.count() - self._skip, 0)
+        self.count = max(self._grid.count_rows() - self._skip, 0)
         if self.count > MAX_ROWS:
             raise grids.too_many_rows(self.name)
 

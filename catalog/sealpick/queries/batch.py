@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,20 +16,38 @@ from sealpick.values.errors import FileError, InputError, quoted
 from sealpick.values.notation import LENGTH, PRESSURE, SPEED, TEMPERATURE
 
 
-def _each(patterns: str, *words: str) -> str:
-    return ",".join(patterns.replace("@", word) for word in words)
+def _qualified(words: str, qualifiers: str) -> str:
+    """Each word with each qualifier, before it and after it: `max temp`, `temp max`."""
+    pairs = product(words.split(","), qualifiers.split(","))
+    return ",".join(f"{qualifier} {word},{word} {qualifier}" for word, qualifier in pairs)
+
+
+_HIGHEST = ",max,maximum,peak,operating,working,system,max operating,max working"
 
 
 FIELDS = (
     Field("rod", "rod size,rod od,piston rod", "shaft", LENGTH),
     Field("bore", "bore size,bore id,cylinder bore,barrel id,tube id", "", LENGTH),
-    Field("fluid", "fluids,fluid name,fluid type,hydraulic fluid", "oil,oil type,hydraulic oil,medium,media", repeats=True),
-    Field("temp", _each("@,max @,@ max,maximum @,operating @,working "
-"@,fluid @,oil @,max operating @", "temp", "temperature"), "", TEMPERATURE),
-    Field("min_temp", _each("min @,@ min,minimum @,low @,lowest "
-"@,cold @,min operating @", "temp", "temperature"), "", TEMPERATURE),
-    Field("pressure", _each("@,max @,@ max,maximum @,working @,operating "
-"@,system @,max working @", "pressure", "press"), "psi,bar,mpa,max psi", PRESSURE, telltale="pressure"),
+    Field(
+        "fluid",
+        "fluids,fluid name,fluid type,hydraulic fluid",
+        "oil,oil type,hydraulic oil,medium,media",
+        repeats=True,
+    ),
+    Field("temp", _qualified("temp,temperature", f"{_HIGHEST},fluid,oil"), "", TEMPERATURE),
+    Field(
+        "min_temp",
+        _qualified("temp,temperature", "min,minimum,low,lowest,cold,min operating"),
+        "",
+        TEMPERATURE,
+    ),
+    Field(
+        "pressure",
+        _qualified("pressure,press", _HIGHEST),
+        "psi,bar,mpa,max psi",
+        PRESSURE,
+        telltale="pressure",
+    ),
     Field("speed", "max speed,velocity,rod speed", "", SPEED),
     Field("acting", "action"),
     Field("style", "seal style"),
@@ -43,7 +62,7 @@ FIELDS = (
     Field("cylinders", "number of cylinders", "qty,quantity"),
     Field("job", "job #,job no,job number,job name,job id", "name,work order,wo,ref,reference,id,tag"),
     UNITS,
-)  # fmt: skip
+)
 
 
 class BatchRow(NamedTuple):

@@ -16,7 +16,7 @@ from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
 from sealpick.values.errors import FileError, InputError, quoted
 from sealpick.values.notation import LENGTH, MAX_TEXT, PRESSURE, TEMPERATURE
-from sealpick.values.records import Job, OwnFluid, OwnPressure, OwnRating
+from sealpick.values.records import Job, Own, OwnData, OwnFluid, OwnPressure, OwnRating
 from sealpick.values.seals import StockItem
 
 MAX_BYTES = 500 * MEGABYTE
@@ -36,6 +36,9 @@ class ShopFile:
     pressures: tuple[OwnPressure, ...] = ()
     stock: tuple[StockItem, ...] = ()
     jobs: tuple[Job, ...] = ()
+
+    def own(self) -> OwnData:
+        return OwnData(self.fluids, self.ratings, self.pressures)
 
     def counts(self) -> dict[str, int]:
         return {
@@ -68,13 +71,10 @@ def import_data(path: Path, *, replace: bool = False, db: Target = None) -> dict
     database = open_database(db)
     content = _read(path, database.catalog())
     with database.writing() as connection:
-        own, clashes = own_data.read_own_data(connection), []
-        stored: dict[object, object] = {
-            _identity(record): record for record in (*own.fluids, *own.ratings, *own.pressures)
-        }
-        for record in (*content.fluids, *content.ratings, *content.pressures):
+        stored, clashes = {_identity(record): record for record in own_data.read_own_data(connection)}, []
+        for record in content.own():
             earlier = stored.get(_identity(record), record)
-            if isinstance(earlier, own_data.Own) and earlier != record:
+            if earlier != record:
                 clashes.append(_identity(record))
                 own_data.remove(connection, earlier)
             own_data.put(connection, record)
@@ -96,7 +96,7 @@ def import_data(path: Path, *, replace: bool = False, db: Target = None) -> dict
     return content.counts()
 
 
-def _identity(record: own_data.Own) -> str:
+def _identity(record: Own) -> str:
     if isinstance(record, OwnFluid):
         return f"the fluid {key_of(record.name)}"
     if isinstance(record, OwnRating):
@@ -134,7 +134,7 @@ def _read(path: Path, catalog: Catalog) -> ShopFile:
 
 def _fault(content: ShopFile, catalog: Catalog) -> str | None:
     """Hold a file that someone edited to the rules that the commands apply."""
-    for record in (*content.fluids, *content.ratings, *content.pressures):
+    for record in content.own():
         if not 0 < len(record.source.strip()) <= MAX_TEXT:
             return f"{_identity(record)} needs a source"
     for fluid in content.fluids:

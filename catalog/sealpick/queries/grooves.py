@@ -16,9 +16,15 @@ Given = Value | None
 
 
 def offset(
-    *, rod: Given = None, bore: Given = None, standard: Given = None, groove_diameter: Given = None,
-    shoulder_diameter: Given = None, units: str | None = None, db: Target = None,
-) -> CustomGroove:  # fmt: skip
+    *,
+    rod: Given = None,
+    bore: Given = None,
+    standard: Given = None,
+    groove_diameter: Given = None,
+    shoulder_diameter: Given = None,
+    units: str | None = None,
+    db: Target = None,
+) -> CustomGroove:
     """Move a seal's or wiper's standard groove to an off-size rod or bore (EPS 5370, appendix C).
 
     >>> str(offset(bore="4.030", standard=4, groove_diameter="3.497:3.500").groove_diameter.max)
@@ -75,9 +81,17 @@ def offset(
 
 
 def wear_ring(
-    *, rod: Given = None, bore: Given = None, ring: str | None = None, thickness: Given = None, width: Given = None,
-    tolerance: Given = None, clearance: Given = None, units: str | None = None, db: Target = None,
-) -> Clearance:  # fmt: skip
+    *,
+    rod: Given = None,
+    bore: Given = None,
+    ring: str | None = None,
+    thickness: Given = None,
+    width: Given = None,
+    tolerance: Given = None,
+    clearance: Given = None,
+    units: str | None = None,
+    db: Target = None,
+) -> Clearance:
     """Lay out a wear ring's groove and shoulder, for a ring code or a `MIN:MAX` thickness.
 
     >>> str(wear_ring(rod=2, ring="WR", width=0.5).shoulder_diameter.min)
@@ -134,9 +148,15 @@ def wear_ring(
 
 
 def gap(
-    *, rod: Given = None, bore: Given = None, shoulder_diameter: Given = None, groove_diameter: Given = None,
-    thickness: Given = None, units: str | None = None, db: Target = None,
-) -> Clearance:  # fmt: skip
+    *,
+    rod: Given = None,
+    bore: Given = None,
+    shoulder_diameter: Given = None,
+    groove_diameter: Given = None,
+    thickness: Given = None,
+    units: str | None = None,
+    db: Target = None,
+) -> Clearance:
     """The least and greatest radial extrusion gap. `groove_diameter` and `thickness` are a wear ring's.
 
     >>> str(gap(rod="1.998:2", shoulder_diameter="2.001:2.003").gap.max)

@@ -26,9 +26,18 @@ _MEDIA = {
 
 
 def finish(
-    *, medium: str | None = None, surface: str | None = None, family: str | None = None, ra: Given = None,
-    rp: Given = None, rz: Given = None, rmr: Given = None, rms: Given = None, units: str | None = None, db: Target = None,
-) -> FinishCheck:  # fmt: skip
+    *,
+    medium: str | None = None,
+    surface: str | None = None,
+    family: str | None = None,
+    ra: Given = None,
+    rp: Given = None,
+    rz: Given = None,
+    rmr: Given = None,
+    rms: Given = None,
+    units: str | None = None,
+    db: Target = None,
+) -> FinishCheck:
     """The limits of EPS 5370 table 2-8, and a verdict on each reading given.
 
     >>> finish(family="rubber", ra=8.9, rp=14.8, rz=62.9, rmr=74).status

@@ -33,7 +33,7 @@ def _name(text: str) -> str:
 def saving(
     answer: Answer, name: str, *, note: str | None = None, replace: bool = False, db: Target = None
 ) -> Iterator[Job]:
-    """Save a job when the block ends, so that a report that fails saves nothing, and a refused name writes none."""
+    """Save a job when the block ends: a failed report saves no job, and a refused name writes no report."""
     if note and len(note) > MAX_NOTE:
         raise InputError(f"The note is longer than {MAX_NOTE} characters.", "note")
     note = note.encode(errors="replace").decode().replace("\0", " ") if note else None
@@ -87,7 +87,7 @@ def search(
 
 
 def _by_text(text: str, found: list[JobSummary], *, loosely: bool) -> list[JobSummary]:
-    """Every word must be found. A number must be found as it is, and a bare one is not looked for in sizes."""
+    """Every word must be found. A number must be found as it is, and a bare one only in a name or note."""
     from rapidfuzz import fuzz
 
     words = jobs.key(text).split()

@@ -125,9 +125,15 @@ def _own_cells(catalog: Catalog) -> list[Cell]:
 
 
 def materials(
-    name: str | None = None, *, fluid: str | Sequence[str] | None = None, temp: Value | None = None,
-    min_temp: Value | None = None, pressure: Value | None = None, units: str | None = None, db: Target = None,
-) -> MaterialList:  # fmt: skip
+    name: str | None = None,
+    *,
+    fluid: str | Sequence[str] | None = None,
+    temp: Value | None = None,
+    min_temp: Value | None = None,
+    pressure: Value | None = None,
+    units: str | None = None,
+    db: Target = None,
+) -> MaterialList:
     """The compounds, or those of one `name`, judged for as much of a service as is given. Best first.
 
     >>> materials(fluid="skydrol", temp=160).materials[0].material.compound

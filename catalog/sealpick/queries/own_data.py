@@ -131,7 +131,7 @@ def remove(kind: str, name: str, fluid: str | None = None, *, db: Target = None)
             f"The shop has no such {kind} for {quoted(name)}. `sealpick data list` shows what it has.", "name"
         )
     with database.writing() as connection:
-        for record in (*gone.fluids, *gone.ratings, *gone.pressures):
+        for record in gone:
             own_data.remove(connection, record)
     return gone
 

@@ -33,10 +33,9 @@ def find_stock(size: str, *, units: str | None = None, db: Target = None) -> Sto
     catalog = database.catalog()
     wanted = part_numbers.read_size(catalog, question.texts["size"], question.units)
     near = catalog.figures["metric_near"] / MM_PER_INCH
+    about = Limits(-near, near)
     with database.reading() as connection:
-        found = stock.find(
-            connection, *(Limits(each - near, each + near) for each in (wanted.inside, wanted.outside))
-        )
+        found = stock.find(connection, about.shifted(wanted.inside), about.shifted(wanted.outside))
     items = tuple(
         item
         for item in found

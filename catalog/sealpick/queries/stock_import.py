@@ -51,9 +51,16 @@ class StockImport:
 
 
 def import_stock(
-    path: Path, *, columns: Sequence[str] = (), only: Sequence[str] = (), dry_run: bool = False, replace: bool = False,
-    encoding: str | None = None, units: str | None = None, db: Target = None,
-) -> StockImport:  # fmt: skip
+    path: Path,
+    *,
+    columns: Sequence[str] = (),
+    only: Sequence[str] = (),
+    dry_run: bool = False,
+    replace: bool = False,
+    encoding: str | None = None,
+    units: str | None = None,
+    db: Target = None,
+) -> StockImport:
     """One transaction. The file's products replace their earlier rows; with `replace`, all earlier rows."""
     bare = Question({"units": units}).units
     table = Table(path, FIELDS, columns, encoding)
@@ -122,20 +129,13 @@ def _item(catalog: Catalog, values: dict[str, str], units: Units) -> StockItem:
         raise InputError("The height is missing.")
     style = size.style
     if style == "deep-or-b":
-        stated = (
-            "b"
-            if tidy(kind) == "b"
-            else part_numbers.style_in(tidy(kind)) or part_numbers.style_in(tidy(description))
-        )
+        stated = part_numbers.style_in(f"type {tidy(kind)}") or part_numbers.style_in(tidy(description))
         style = part_numbers.style_of((size.outside - size.inside) / 2, size.height, stated)
     material = values.get("material") or size.compound
     compound, family = stock_labels.material_in(catalog, material or description)
-    if (
-        material
-        and size.compound in catalog.compounds
-        and family in (None, catalog.compounds[size.compound or ""].family)
-    ):
-        compound, family = stock_labels.material_in(catalog, compound or size.compound or "")
+    numbered = catalog.compounds.get(size.compound or "")
+    if numbered and not compound and family in (None, numbered.family):  # the part number says more
+        compound, family = numbered.code, numbered.family
     return StockItem(
         sku=values.get("sku") or values.get("part_number"),
         description=description or None,

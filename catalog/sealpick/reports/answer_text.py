@@ -7,7 +7,7 @@ from sealpick.reports import explain, layout, phrases
 from sealpick.reports.layout import block, labelled, wrapped
 from sealpick.values.answers import Answer
 from sealpick.values.seals import Seal
-from sealpick.values.units import Units, span
+from sealpick.values.units import Units
 
 
 def answer_text(answer: Answer, *, explained: bool = False) -> str:
@@ -35,11 +35,7 @@ def answer_text(answer: Answer, *, explained: bool = False) -> str:
             ["", "measured", "limits", ""],
             *(phrases.check_row(answer, check) for check in answer.checks),
         ]
-        gap = (
-            [f"  Extrusion gap: up to {span(answer.gap, units).split(' to ')[-1]}, radial"]
-            if answer.gap
-            else []
-        )
+        gap = [f"  Extrusion gap: {phrases.gap(answer.gap, units)}"] if answer.gap else []
         lines += block("MEASURED", layout.table(checks) + gap)
     for number, way in enumerate(answer.ways_out, 1):
         body = [*order([way.seal], units), *machining([way.seal], units), *layout.bullets(way.notes)]
@@ -49,10 +45,7 @@ def answer_text(answer: Answer, *, explained: bool = False) -> str:
     )
     if seals and not (fails and answer.command == "identify"):
         lines += block("FINISH AND FITTING", labelled(_shop_notes(seals, units)))
-    runners = [
-        (each.compound or "", f"{phrases.o_spring(each)} O-spring; {phrases.rating_line(each, units)}")
-        for each in answer.runners_up
-    ]
+    runners = [phrases.runner_up(each, answer.service, units) for each in answer.runners_up]
     lines += block("RUNNERS-UP" if seals else "MATERIALS THAT QUALIFY", labelled(runners))
     lines += block(
         "TURNED DOWN", layout.bullets(f"{codes}: {reason}" for codes, reason in phrases.turned_down(answer))
@@ -106,7 +99,7 @@ def _shop_notes(seals: Sequence[Seal], units: Units) -> list[tuple[str, str]]:
         rows.append(
             (
                 f"{seal.position.title()} seal",
-                f"{phrases.arrangement(seal)} Radial gap {span(seal.gap, units)}.",
+                f"{phrases.arrangement(seal)} Gap {phrases.gap(seal.gap, units)}.",
             )
         )
         rows += [("", f"Or {line}.") for line in phrases.alternatives(seal, units)]

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import BinaryIO
 
 from sealpick.files.writing import replacing
-from sealpick.queries.batch import Batch, BatchRow
+from sealpick.queries.batch import FIELDS, Batch, BatchRow
 from sealpick.reports import layout, phrases
-from sealpick.reports.batch_rows import ORDER_HEADER, TEMPLATE, Tally, flat_rows, given, outcome
+from sealpick.reports.batch_rows import ORDER_HEADER, Tally, flat_rows, given, outcome
 from sealpick.reports.data import to_dict
 from sealpick.reports.export import format_of, paper_for
 from sealpick.reports.spreadsheet import write_csv, write_xlsx
@@ -18,6 +18,14 @@ from sealpick.values.errors import FileError
 
 FORMATS = ("csv", "xlsx", "json", "html", "pdf")
 MAX_PDF_ROWS = 10_000
+_EXAMPLE = {
+    "job": "example",
+    "rod": "2-1/2 in",
+    "bore": "6 in",
+    "fluid": "AW 46",
+    "temp": "180 F",
+    "pressure": "3000 psi",
+}
 
 
 def files_for(path: Path) -> list[Path]:
@@ -50,11 +58,13 @@ def write_template(path: Path) -> None:
     suffix = format_of(path, ("csv", "xlsx"))
     if path.exists():
         raise FileError(f"{path} exists, and may have been filled in. Name a new file.")
+    keys = dict.fromkeys([*_EXAMPLE, *(field.key for field in FIELDS if field.key != "units")])
+    rows = [[key.replace("_", " ") for key in keys], [_EXAMPLE.get(key, "") for key in keys]]
     with replacing(path) as file:
         if suffix == "csv":
-            write_csv(file, TEMPLATE)
+            write_csv(file, rows)
         else:
-            write_xlsx(file, [("Cylinders", TEMPLATE)], as_text=True)
+            write_xlsx(file, [("Cylinders", rows)], as_text=True)
 
 
 def json_pieces(batch: Batch, rows: Iterable[BatchRow], tally: Tally) -> Iterator[str]:
@@ -114,7 +124,7 @@ def _pdf(file: BinaryIO, batch: Batch, rows: Iterable[BatchRow], tally: Tally, p
 
     listed = [[str(row.number), given(batch, row), phrases.STATUS[row.status], outcome(row)] for row in rows]
     order = [list(map(str, line)) for line in tally.order()]
-    story = [
+    story: list[Flowable] = [
         parts.text(batch.name, 15, bold=True),
         parts.text(f"{date.today()}. {tally.summary()} {tally.sheets_note()}", 9),
     ]

@@ -15,10 +15,6 @@ from sealpick.values.units import Units, inward, shown
 
 MAX_SHEETS = 200
 ORDER_HEADER = ("part_number", "compound", "o_spring", "quantity", "description")
-TEMPLATE = [
-    ["job", "rod", "bore", "fluid", "temp", "min temp", "pressure", "speed", "acting", "style", "section", "height", "material", "nominal", "backup", "wear ring", "ring width", "in stock", "cylinders"],
-    ["example", "2-1/2 in", "6 in", "AW 46", "180 F", "0 F", "3000 psi", "", "double", *[""] * 9, "1"],
-]  # fmt: skip
 
 _LIMITS = (
     "diameter",
@@ -66,7 +62,7 @@ class Tally:
                 self._quantities[what, "", ""] += count * cylinders
 
     def order(self) -> Iterator[list[Cell]]:
-        """A row that has no fit or an error orders nothing. The totals are read only when this is iterated."""
+        """A row with no fit or an error orders nothing. The totals are read only when this is iterated."""
         for (part, compound, spring), quantity in sorted(self._quantities.items()):
             seal = self._descriptions.get(part)
             yield [part if seal else "", compound, spring, quantity, seal or part]
@@ -143,7 +139,7 @@ def flat_rows(batch: Batch, rows: Iterable[BatchRow]) -> Iterator[list[Cell]]:
         cells.append(
             " ".join([each.message for each in answer.findings if each.severity == "note"]) if answer else ""
         )
-        yield cells + [*row.cells[width:]]  # cells beyond the header are kept too
+        yield [*cells, *row.cells[width:]]  # cells beyond the header are kept too
 
 
 def _seal_cells(seal: Seal, units: Units) -> list[Cell]:

@@ -33,6 +33,10 @@ class Encoder:
         low, high = inward(limits, self.units)
         return {"min": float(low), "max": float(high)}
 
+    def gap(self, gap: Limits | None) -> Data | None:
+        """A gap is a consequence and not a tolerance: rounding it inward would flatter it."""
+        return self.lengths(gap, "min", "max") if gap else None
+
     def degrees(self, fahrenheit: Decimal | int | None) -> float | None:
         if fahrenheit is None:
             return None
@@ -151,7 +155,7 @@ class Encoder:
                 "chamfer": self.length(gland.chamfer, ROUND_CEILING),
                 "radius": self.length(gland.radius, ROUND_FLOOR),
             },
-            "gap": self.limits(seal.gap),
+            "gap": self.gap(seal.gap),
             "wear_ring": self.ring(seal.wear_ring) if seal.wear_ring else None,
             "finish": {
                 "dynamic": self.finish(seal.dynamic_finish),
@@ -182,7 +186,7 @@ class Encoder:
                 }
                 for each in answer.checks
             ]
-            body["gap"] = self.limits(answer.gap)
+            body["gap"] = self.gap(answer.gap)
             body["ways_out"] = [
                 {"code": way.code, "title": way.title, "seal": self.seal(way.seal), "notes": list(way.notes)}
                 for way in answer.ways_out
@@ -239,8 +243,8 @@ def to_dict(result: object) -> Data:
             return out.judged(result, {"position": result.position} | out.fit(result.fit) | limits)
         case results.Clearance():
             limits = {
-                name: out.limits(getattr(result, name)) for name in ("diameter", "shoulder_diameter", "gap")
-            }
+                name: out.limits(getattr(result, name)) for name in ("diameter", "shoulder_diameter")
+            } | {"gap": out.gap(result.gap)}
             return out.judged(
                 result,
                 {"position": result.position} | (out.ring(result.ring) if result.ring else {}) | limits,

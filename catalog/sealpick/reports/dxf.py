@@ -88,10 +88,27 @@ def _gland(space: Any, seal: Seal, units: Units, left: float, size: float, notes
         least, most = inward(limits, units)
         places = -int(least.as_tuple().exponent)
         style = {
-            "dimtxt": size, "dimasz": size * 0.8, "dimexo": size / 4, "dimexe": size / 2, "dimgap": size / 3, "dimtad": 1,
-            "dimlfac": 1, "dimdec": places, "dimtdec": places, "dimzin": 0, "dimtzin": 0, "dimdsep": ord("."),
-            "dimlim": 1, "dimtp": float(most - least), "dimtm": 0, "dimtfac": 1, "dimtih": 0, "dimtoh": 0, "dimtsz": 0, "dimblk": "",
-        }  # fmt: skip
+            "dimtxt": size,
+            "dimasz": size * 0.8,
+            "dimexo": size / 4,
+            "dimexe": size / 2,
+            "dimgap": size / 3,
+            "dimtad": 1,
+            "dimlfac": 1,
+            "dimdec": places,
+            "dimtdec": places,
+            "dimzin": 0,
+            "dimtzin": 0,
+            "dimdsep": ord("."),
+            "dimlim": 1,
+            "dimtp": float(most - least),
+            "dimtm": 0,
+            "dimtfac": 1,
+            "dimtih": 0,
+            "dimtoh": 0,
+            "dimtsz": 0,
+            "dimblk": "",
+        }
         space.add_linear_dim(
             text=text, dimstyle="Standard", override=style, dxfattribs={"layer": "DIMENSIONS"}, **geometry
         ).render()

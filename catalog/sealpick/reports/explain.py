@@ -70,7 +70,7 @@ def gland_arithmetic(seal: Seal, units: Units) -> list[str]:
         f"{span(gland.groove_length, units)} [{table}]",
         "Greatest radial gap = "
         f"{'(diametral clearance + play in the ring) / 2' if ring else 'the whole diametral clearance'}"
-        f": {inward(seal.gap, units)[1]} {units} [{'extrusion gap tables' if ring else 'EPS 5370'}]",
+        f": {shown(seal.gap.max, units)} {units} [{'extrusion gap tables' if ring else 'EPS 5370'}]",
         "Chamfer and radius [EPS 5370, table 2-6]; finish [table 2-8]; lubricant [table 2-9]",
     ]
 

@@ -1,4 +1,4 @@
-"""One answer as a file, in the format that a suffix names. Each format's library loads only when it is used."""
+"""One answer as a file, in the format that a suffix names. A format's library loads on first use."""
 
 import io
 import json

@@ -1,23 +1,26 @@
 """Plain-text layout for an 80-column terminal."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 
 from sealpick.values.findings import Finding
 
 WIDTH = 79
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=°|%|µ|(?:in|mm|psi|bar)\b)")  # no line breaks here
 
 
 def wrapped(text: str, first: str = "  ", rest: str | None = None) -> list[str]:
     indent = " " * len(first) if rest is None else rest
-    return textwrap.wrap(
-        text,
+    lines = textwrap.wrap(
+        _BEFORE_UNIT.sub("\xa0", text),
         WIDTH,
         initial_indent=first,
         subsequent_indent=indent,
         break_on_hyphens=False,
         break_long_words=False,
     )
+    return [line.replace("\xa0", " ") for line in lines]
 
 
 def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
@@ -33,7 +36,7 @@ def labelled(rows: Sequence[tuple[str, str]]) -> list[str]:
 
 def block(title: str, lines: Iterable[str]) -> list[str]:
     body = list(lines)
-    return ["", title, *body] if body else []
+    return ["", *wrapped(title, "", "    "), *body] if body else []
 
 
 def bullets(texts: Iterable[str]) -> list[str]:

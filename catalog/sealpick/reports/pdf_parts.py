@@ -52,7 +52,13 @@ def table(
         ("FONT", (0, 0), (-1, -1), REGULAR, 8.5),
     ]
     _load_fonts()
-    return Table(rows, widths, style=[*padding, *base, *style], hAlign="LEFT", repeatRows=int(header))
+    return Table(
+        [list(row) for row in rows],
+        widths,
+        style=[*padding, *base, *style],
+        hAlign="LEFT",
+        repeatRows=int(header),
+    )
 
 
 def labelled(rows: Sequence[tuple[str, str]], width: float, label_width: float = 66) -> Table:

@@ -4,10 +4,10 @@ from datetime import date, datetime
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
-from sealpick.engineering.materials import pressure_rating
+from sealpick.engineering.materials import needs_backup, pressure_rating
 from sealpick.values import units as show
 from sealpick.values.answers import Answer, Check, Service
-from sealpick.values.findings import Finding
+from sealpick.values.findings import Finding, Position
 from sealpick.values.records import Job
 from sealpick.values.seals import HARDWARE, SHOULDER, STRAIN, STYLE_NAMES, Finish, Material, Seal
 from sealpick.values.units import Limits, Units, fraction, inward, length, plain, shown, span
@@ -121,7 +121,8 @@ def o_spring(material: Material) -> str:
 
 
 def material_line(material: Material) -> str:
-    looks = ", ".join(filter(None, (material.colour, material.hardness)))
+    polymer = "" if (material.family or "") in material.name.lower() else material.family
+    looks = ", ".join(filter(None, (" ".join(filter(None, (material.colour, polymer))), material.hardness)))
     spring = f", {o_spring(material)} O-spring" if material.o_spring else ""
     return material.title + (f" ({looks})" if looks else "") + spring
 
@@ -136,6 +137,23 @@ def rating_line(material: Material, units: Units) -> str:
     low = max(filter(None, (material.min_temp, material.o_spring_min_temp)), default=None)
     rating = f"{material.rating} ({_BASES[material.basis]}); " if material.basis in _BASES else ""
     return f"{rating}{temperature_range(low, material.max_temp, units)}; {pressure_rating(material, units)}"
+
+
+def runner_up(material: Material, service: Service, units: Units) -> tuple[str, str]:
+    """Only what counts against it is said."""
+    parts = [
+        material.name,
+        f"to {show.temperature(material.max_temp or 0, units)}",
+        pressure_rating(material, units),
+    ]
+    parts += [doubt for doubt in (material.rating, material.basis) if doubt in ("conditional", "inferred")]
+    parts += ["needs a back-up"] if needs_backup(material, service.pressure) else []
+    return material.compound or "", ", ".join(parts)
+
+
+def gap(limits: Limits, units: Units) -> str:
+    least = f"{shown(limits.min, units)} to" if limits.min else "up to"
+    return f"{least} {length(limits.max, units)}, radial"
 
 
 def off_size(seal: Seal, units: Units) -> str | None:
@@ -190,7 +208,7 @@ def workshop_notes(seal: Seal, units: Units) -> list[tuple[str, str]]:
     notes = [
         (f"{part.title()} finish", finish(seal.dynamic_finish, units)),
         ("Groove finish", finish(seal.static_finish, units)),
-        ("Extrusion gap", f"{span(seal.gap, units)}, radial"),
+        ("Extrusion gap", gap(seal.gap, units)),
         (
             "Chamfer",
             f"On the {'end of the rod' if part == 'rod' else 'mouth of the bore'}. "
@@ -236,7 +254,7 @@ def findings_for(answer: Answer, seal: Seal | None) -> list[Finding]:
 
 
 def check_row(answer: Answer, check: Check) -> list[str]:
-    position = "rod" if "rod" in dict(answer.question) else "piston"
+    position: Position = "rod" if "rod" in dict(answer.question) else "piston"
     label = (
         HARDWARE[position] if check.name == "diameter" else check.name.replace("shoulder", SHOULDER[position])
     )

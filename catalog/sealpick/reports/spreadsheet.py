@@ -83,5 +83,5 @@ def write_xlsx(file: BinaryIO, sheets: Iterable[tuple[str, Rows]], *, as_text: b
     except BaseException:
         for unfinished in book.worksheets:  # else each complains when it is collected
             with suppress(Exception):
-                unfinished.close()  # type: ignore[attr-defined]
+                unfinished.close()
         raise

@@ -73,7 +73,7 @@ def clearance_text(result: Clearance) -> str:
             ("Groove length", span(ring.groove_length, units)),
             ("Groove radius", f"{length(ring.radius, units, ROUND_FLOOR)} max"),
         ]
-    rows.append(("Radial gap", span(result.gap, units)))
+    rows.append(("Extrusion gap", phrases.gap(result.gap, units)))
     return _page(result, f"{HARDWARE[result.position]} {span(result.diameter, units)}", labelled(rows))
 
 

@@ -38,7 +38,7 @@ def locate(target: str) -> Path | URL:
 def describe(place: Path | URL) -> str:
     if isinstance(place, Path):
         return str(place)
-    return URL.create("postgresql", place.username, None, place.host, place.port, place.database).__str__()
+    return str(URL.create("postgresql", place.username, None, place.host, place.port, place.database))
 
 
 def without_password(text: str, place: Path | URL) -> str:

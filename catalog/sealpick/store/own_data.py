@@ -8,9 +8,7 @@ from sqlmodel import SQLModel
 
 from sealpick.store.columns import table_of
 from sealpick.store.shop_tables import OwnFluidRow, OwnPressureRow, OwnRatingRow
-from sealpick.values.records import OwnData, OwnFluid, OwnPressure, OwnRating
-
-Own = OwnFluid | OwnRating | OwnPressure
+from sealpick.values.records import Own, OwnData, OwnFluid, OwnPressure, OwnRating
 
 _MODELS: dict[type[Own], type[SQLModel]] = {
     OwnFluid: OwnFluidRow,

@@ -1,5 +1,7 @@
 """Every error that sealpick raises on purpose."""
 
+import sys
+
 
 class SealpickError(Exception):
     """The question cannot be used. `field` names the option at fault, where there is one."""
@@ -31,7 +33,7 @@ class StoreError(SealpickError):
 
 def missing_extra(extra: str, purpose: str) -> SealpickError:
     return SealpickError(
-        f'{purpose} needs the "{extra}" extra. In the sealpick folder, run: pip install ".[{extra}]"'
+        f'{purpose} needs an extra. Run: {sys.executable} -m pip install "sealpick[{extra}]"'
     )
 
 

@@ -1,6 +1,8 @@
 """What the shop stores, as it is handed to and from the database."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Literal
 
 from sealpick.values.answers import Answer
@@ -52,8 +54,14 @@ class OwnPressure:
     source: str
 
 
+Own = OwnFluid | OwnRating | OwnPressure
+
+
 @dataclass(frozen=True, slots=True)
 class OwnData:
     fluids: tuple[OwnFluid, ...] = ()
     ratings: tuple[OwnRating, ...] = ()
     pressures: tuple[OwnPressure, ...] = ()
+
+    def __iter__(self) -> Iterator[Own]:
+        return chain(self.fluids, self.ratings, self.pressures)

@@ -83,7 +83,9 @@ def gap(db: str | None, form: str, **given: Any) -> None:
 @length("--rms", "An RMS (Rq) reading, in place of Ra.", "VALUE")
 @options.output
 def finish(db: str | None, form: str, **given: Any) -> None:
-    """Surface finish limits, and a verdict on your readings. Bare ones are microinches, or micrometres with --units mm.
+    """Surface finish limits, and a verdict on your readings.
+
+    A bare reading is in microinches, or in micrometres with --units mm.
 
     \b
       sealpick finish --family rubber --ra 8.9 --rp 14.8 --rz 62.9 --rmr 74

@@ -18,7 +18,7 @@ source = click.option(
 
 @click.group()
 def data() -> None:
-    """The shop's own fluids and ratings, which override the shipped ones, and a file of all that it stored."""
+    """The shop's own fluids and ratings, which override the shipped ones, and an export of all its data."""
 
 
 def _show(form: str, units: Any, verb: str, own: "OwnData") -> None:

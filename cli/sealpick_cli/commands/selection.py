@@ -50,9 +50,19 @@ reporting = options.group(
 
 
 def _run(
-    ask: Callable[..., Any], db: str | None, *, form: str, explain: bool, output: Path | None, job: str | None,
-    paper: str | None, save: str | None = None, note: str | None = None, replace: bool = False, **question: Any,
-) -> None:  # fmt: skip
+    ask: Callable[..., Any],
+    db: str | None,
+    *,
+    form: str,
+    explain: bool,
+    output: Path | None,
+    job: str | None,
+    paper: str | None,
+    save: str | None = None,
+    note: str | None = None,
+    replace: bool = False,
+    **question: Any,
+) -> None:
     from sealpick.reports.answer_text import answer_text
 
     if save is None and (replace or (note and not output)):
@@ -81,7 +91,8 @@ def _run(
 def select(db: str | None, **given: Any) -> None:
     """Pick the seal, material and gland for a rod, a bore or both. A fluid and a temperature are required.
 
-    Give the diameter as it measures: a honed bore or reground rod gets the standard seal that serves it, and the groove for it.
+    Give the diameter as it measures: a honed bore or reground rod gets the standard seal that serves it,
+    and the groove for it.
 
     \b
       sealpick select --rod 1.980 --bore 4.030 --fluid "mobil dte 25" --temp 180
@@ -116,7 +127,8 @@ def gland(db: str | None, **given: Any) -> None:
 def identify(db: str | None, **given: Any) -> None:
     """Name the seal for a gland on the bench, and judge each measurement.
 
-    Measure the metal, not the old seal: its lips are oversize. With a fluid and a temperature this picks the material too. A groove that no longer serves gets its ways out.
+    Measure the metal, not the old seal: its lips are oversize. With a fluid and a temperature this picks
+    the material too. A groove that no longer serves gets its ways out.
 
     \b
       sealpick identify --rod 2.5 --groove-diameter 3.001 --groove-length .420
