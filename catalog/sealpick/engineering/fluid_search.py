@@ -58,11 +58,12 @@ def resolve(catalog: Catalog, text: str) -> Fluid:
 
 
 @lru_cache(maxsize=512)
-def _doubt(catalog: Catalog, text: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+def _doubt(catalog: Catalog, text: str) -> tuple[str, str, str, tuple[tuple[str, str], ...]]:
     entries = match(catalog, text).entries
     by_class = "give the class from its data sheet (`sealpick fluids` lists the classes)"
     if entries and not any(entry.fluid_class for entry in entries):
-        return f"The chemistry of {entries[0].name} is not known: {by_class}.", ()
+        brief = f"The chemistry of {entries[0].name} is not known"
+        return f"{brief}: {by_class}.", text, brief, ()
     ranked = [entry for entry, _ in search(catalog, text)]
     if any(entry.always_ask for entry in entries):
         choices = [(entry.fluid_class or "",) * 2 for entry in ranked if entry.always_ask]
@@ -74,16 +75,14 @@ def _doubt(catalog: Catalog, text: str) -> tuple[str, tuple[tuple[str, str], ...
         one_of_each = {entry.fluid_class: entry for entry in reversed(usable)}.values()
         usable.sort(key=lambda entry: entry not in one_of_each)
         choices = [(entry.name, entry.fluid_class or "") for entry in usable[:_MOST_CHOICES]]
-    shown = [name if name == key else f"{name} ({key})" for name, key in sorted(choices, key=lambda c: c[1])]
-    shown += [f"{entry.name} (chemistry not known)" for entry in entries if not entry.fluid_class]
+    choices.sort(key=lambda choice: choice[1])
+    groups: dict[str, list[str]] = {}
+    for name, key in [*choices, *((entry.name, "chemistry not known") for entry in entries if not entry.fluid_class)]:
+        groups.setdefault(key, []).append(name)
+    shown = "; ".join(key if names == [key] else f"{', '.join(names)} ({key})" for key, names in groups.items())
     if ambiguous:
-        message = (
-            f"{quoted(text)} could be more than one class of fluid: {', '.join(shown)}. Name one, "
-            f"or {by_class}."
-        )
+        brief, rest = f"{quoted(text)} could be more than one class of fluid", f": {shown}. Name one"
     else:
-        near = f" Near it: {', '.join(shown)}." if shown else ""
-        message = (
-            f"The fluid {quoted(text)} is not known for certain.{near} Use a listed name, or {by_class}."
-        )
-    return message, tuple((choice[0], choice[1]) for choice in choices)
+        near = f" Near it: {shown}." if shown else ""
+        brief, rest = f"The fluid {quoted(text)} is not known for certain", f".{near} Use a listed name"
+    return f"{brief}{rest}, or {by_class}.", text, brief, tuple((choice[0], choice[1]) for choice in choices)

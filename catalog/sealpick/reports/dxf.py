@@ -14,6 +14,11 @@ from sealpick.values.seals import HARDWARE, SHOULDER, Seal
 from sealpick.values.units import Limits, Units, inward, shown
 
 _QUARTER_TURN = tan(pi / 8)  # the bulge of a 90 degree arc
+_STYLE = {
+    **{"dimtxt": 1, "dimasz": 0.8, "dimexo": 0.25, "dimexe": 0.5, "dimgap": 0.4},  # in text heights
+    **{"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtsz": 0, "dimblk": ""},  # along the line, with arrows
+    **{"dimlfac": 1, "dimzin": 0, "dimdsep": ord(".")},
+}
 
 
 def answer_dxf(answer: Answer, heading: Heading) -> bytes:
@@ -28,7 +33,7 @@ def answer_dxf(answer: Answer, heading: Heading) -> bytes:
         ("PROFILE", 7, "Continuous"),
         ("SLIDING", 8, "Continuous"),
         ("AXIS", 1, "CENTER"),
-        ("DIMENSIONS", 3, "Continuous"),
+        ("DIMENSIONS", 5, "Continuous"),
         ("NOTES", 7, "Continuous"),
     ):
         document.layers.add(layer, color=colour, linetype=linetype)
@@ -39,7 +44,7 @@ def answer_dxf(answer: Answer, heading: Heading) -> bytes:
     else:
         x = 0.0
         size = max(
-            float(shown(max(seal.section / 4, seal.outside_diameter / 45), answer.units))
+            float(shown(max(seal.section / 6, seal.outside_diameter / 45), answer.units))
             for seal in answer.seals
         )
         for seal in answer.seals:
@@ -64,7 +69,6 @@ def answer_dxf(answer: Answer, heading: Heading) -> bytes:
 
 
 def _notes(space: Any, x: float, y: float, size: float, paragraphs: list[str]) -> None:
-
     lines = [line for paragraph in paragraphs for line in textwrap.wrap(paragraph, 48)]
     for row, line in enumerate(lines):
         # TEXT has no markup but these three sequences.
@@ -85,32 +89,15 @@ def _gland(space: Any, seal: Seal, units: Units, left: float, size: float, notes
         return float(inward(limits, units)[0])
 
     def dimension(limits: Limits, text: str, **geometry: Any) -> None:
+        """In `text`, <> is the length that CAD measures, and {} the upper limit."""
         least, most = inward(limits, units)
-        places = -int(least.as_tuple().exponent)
-        style = {
-            "dimtxt": size,
-            "dimasz": size * 0.8,
-            "dimexo": size / 4,
-            "dimexe": size / 2,
-            "dimgap": size / 3,
-            "dimtad": 1,
-            "dimlfac": 1,
-            "dimdec": places,
-            "dimtdec": places,
-            "dimzin": 0,
-            "dimtzin": 0,
-            "dimdsep": ord("."),
-            "dimlim": 1,
-            "dimtp": float(most - least),
-            "dimtm": 0,
-            "dimtfac": 1,
-            "dimtih": 0,
-            "dimtoh": 0,
-            "dimtsz": 0,
-            "dimblk": "",
-        }
+        style = _STYLE | {"dimscale": size, "dimdec": -int(least.as_tuple().exponent)}
         space.add_linear_dim(
-            text=text, dimstyle="Standard", override=style, dxfattribs={"layer": "DIMENSIONS"}, **geometry
+            text=text.format(most),
+            dimstyle="Standard",
+            override=style,
+            dxfattribs={"layer": "DIMENSIONS"},
+            **geometry,
         ).render()
 
     grooves = [(gland.groove_diameter, gland.groove_length, gland.radius, "GROOVE")] * seal.quantity
@@ -133,7 +120,15 @@ def _gland(space: Any, seal: Seal, units: Units, left: float, size: float, notes
             (end, side, 0),
             (end, shoulder, 0),
         ]
-        dimension(length, "<>", base=(x, top + 3 * size), p1=(x, shoulder), p2=(end, shoulder))
+        edge, line = max(y, shoulder), top + 2.5 * size
+        dimension(
+            length,
+            r"{}\P<>",
+            base=(x, line),
+            p1=(x, edge),
+            p2=(end, edge),
+            location=((x + end) / 2, line + 2 * size),
+        )
         diameters[name] = (diameter, end - radius)
         x = end + land
     profile.append((x, shoulder, 0))
@@ -149,8 +144,8 @@ def _gland(space: Any, seal: Seal, units: Units, left: float, size: float, notes
     diameters[HARDWARE[seal.position].upper()] = (gland.diameter, x)
     diameters[SHOULDER[seal.position].upper()] = (gland.shoulder_diameter, x)
     for name, (limits, start) in sorted(diameters.items(), key=lambda item: item[1][0].min):
-        x, y = x + 5 * size, low(limits) / 2
-        dimension(limits, "%%c<>", base=(x, 0), p1=(start, -y), p2=(start, y), angle=90)
+        x, y = x + 4 * size, low(limits) / 2
+        dimension(limits, "%%c<> - {}", base=(x, 0), p1=(start, -y), p2=(start, y), angle=90)
         space.add_text(
             name,
             height=size * 0.7,

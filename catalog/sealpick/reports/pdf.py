@@ -33,7 +33,7 @@ def pages(answer: Answer, heading: Heading, paper: str) -> list[Flowable]:
     return [
         each
         for content in contents
-        for each in (KeepInFrame(width, height, content, mode="shrink"), PageBreak())
+        for each in (KeepInFrame(width, height, content, mode="shrink", hAlign="CENTER"), PageBreak())
     ]
 
 
@@ -101,7 +101,7 @@ def _dimensions(seal: Seal, units: Units, width: float) -> Flowable:
         )
     shares = (0.25, 0.15, 0.15, 0.21, 0.24) if custom else (0.3, 0.2, 0.2, 0.3)
     style = [("FONT", (1, 1), (2, -1), BOLD, 10), ("ALIGN", (1, 0), (-1, -1), "CENTER")]
-    return parts.grid(rows, [width * share for share in shares], *style, pad=2)
+    return parts.grid(rows, [width * share for share in shares], *style, pad=0.5 if seal.wear_ring else 2)
 
 
 def _checks(answer: Answer, width: float) -> list[Flowable]:

@@ -240,7 +240,7 @@ def inputs(answer: Answer) -> list[tuple[str, str]]:
         (
             name.replace("_", " ").capitalize(),
             f"{text} {answer.units}"
-            if name not in words and text[-1].isdigit() and "/" not in text
+            if name not in words and text[-1].isdigit() and ("/" not in text or answer.units == "in")
             else text,
         )
         for name, text in answer.question
@@ -250,7 +250,11 @@ def inputs(answer: Answer) -> list[tuple[str, str]]:
 
 
 def findings_for(answer: Answer, seal: Seal | None) -> list[Finding]:
-    return [each for each in answer.findings if seal is None or each.position in (None, seal.position)]
+    """One gland's findings, and a pointer if the answer's status comes from the other's."""
+    mine = [each for each in answer.findings if seal is None or each.position in (None, seal.position)]
+    if answer.status == "caution" and all(each.severity == "note" for each in mine):
+        mine.append(Finding("other_sheet", "note", "The other gland's sheet has a caution of its own."))
+    return mine
 
 
 def check_row(answer: Answer, check: Check) -> list[str]:
@@ -276,6 +280,6 @@ def turned_down(answer: Answer) -> list[tuple[str, str]]:
 
 
 def provenance(answer: Answer) -> str:
-    cited = "; ".join(source.citation for source in answer.sources)
+    cited = " ".join(f"({number}) {source.citation}." for number, source in enumerate(answer.sources, 1))
     labelled = " Fluid ratings are model-labelled from these." if answer.service.fluids else ""
-    return f"{cited}.{labelled} Catalog version {answer.catalog_version}."
+    return f"{cited}{labelled} Catalog version {answer.catalog_version}."

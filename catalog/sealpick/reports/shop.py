@@ -38,7 +38,7 @@ def _more(shown: int, total: int) -> list[str]:
 
 
 def job_text(job: Job, *, explained: bool) -> str:
-    lines = layout.wrapped(f"Job {job.name}, as saved on {day(job.saved_at)}.", "") + layout.wrapped(
+    lines = layout.wrapped(f"The job {job.name!r}, as saved on {day(job.saved_at)}.", "") + layout.wrapped(
         job.note or "", ""
     )
     return f"{layout.joined(lines)}\n\n{answer_text(job.answer, explained=explained)}"

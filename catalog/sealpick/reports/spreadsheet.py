@@ -18,6 +18,7 @@ _STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
 _NEGATIVE = re.compile(r"-(?:\d[\d.,]*|[.,]\d+)")
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,6})(?:\.[0-9]{1,8})?")
 _LONGEST_CELL = 32_767
+_WIDTHS = {"item": 20, "text": 100, "message": 44, "description": 44}
 
 
 def write_csv(file: BinaryIO, rows: Rows) -> None:
@@ -70,12 +71,11 @@ def write_xlsx(file: BinaryIO, sheets: Iterable[tuple[str, Rows]], *, as_text: b
             sheet.freeze_panes = "A2"
             header, first = [cell(sheet, str(name) or " ") for name in next(remaining)], next(remaining, [])
             for place, made in enumerate(header):
-                made.font, made.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+                made.font, made.alignment = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True, vertical="top")
                 sample = str(first[place] or "") if place < len(first) else ""
-                wide = made.value in ("message", "item", "text", "description")
                 column = sheet.column_dimensions[get_column_letter(place + 1)]
                 column.number_format = "@" if as_text else "General"
-                column.width = 44 if wide else min(max(len(sample), len(str(made.value)), 10) + 3, 34)
+                column.width = _WIDTHS.get(made.value) or min(max(len(sample), len(str(made.value)), 8) + 3, 34)
             sheet.append(header)
             for row in chain([first], remaining):
                 sheet.append([cell(sheet, value) for value in row])

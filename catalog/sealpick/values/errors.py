@@ -16,11 +16,14 @@ class InputError(SealpickError):
 
 
 class FluidError(InputError):
-    """A fluid's class is in doubt. `choices` holds (name, class) pairs that would be accepted."""
+    """The class of the fluid `typed` is in doubt. `choices` holds (name, class) pairs that would do.
 
-    def __init__(self, message: str, choices: tuple[tuple[str, str], ...] = ()) -> None:
+    `brief` is the message without the choices, for a page that shows them as links.
+    """
+
+    def __init__(self, message: str, typed: str = "", brief: str = "", choices: tuple[tuple[str, str], ...] = ()) -> None:
         super().__init__(message, "fluid")
-        self.choices = choices
+        self.typed, self.brief, self.choices = typed, brief, choices
 
 
 class FileError(SealpickError):
