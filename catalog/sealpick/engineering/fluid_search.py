@@ -77,9 +77,14 @@ def _doubt(catalog: Catalog, text: str) -> tuple[str, str, str, tuple[tuple[str,
         choices = [(entry.name, entry.fluid_class or "") for entry in usable[:_MOST_CHOICES]]
     choices.sort(key=lambda choice: choice[1])
     groups: dict[str, list[str]] = {}
-    for name, key in [*choices, *((entry.name, "chemistry not known") for entry in entries if not entry.fluid_class)]:
+    for name, key in [
+        *choices,
+        *((entry.name, "chemistry not known") for entry in entries if not entry.fluid_class),
+    ]:
         groups.setdefault(key, []).append(name)
-    shown = "; ".join(key if names == [key] else f"{', '.join(names)} ({key})" for key, names in groups.items())
+    shown = "; ".join(
+        key if names == [key] else f"{', '.join(names)} ({key})" for key, names in groups.items()
+    )
     if ambiguous:
         brief, rest = f"{quoted(text)} could be more than one class of fluid", f": {shown}. Name one"
     else:

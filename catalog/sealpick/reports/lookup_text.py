@@ -1,7 +1,5 @@
 """Fluids and materials for the terminal."""
 
-from collections.abc import Iterable
-
 from sealpick.reports import layout, phrases
 from sealpick.reports.layout import block, labelled, wrapped
 from sealpick.values.results import Cell, FluidMatch, FluidSearch, MaterialList, Matrix
@@ -11,7 +9,7 @@ SIGNS = {"recommended": "yes", "conditional": "test", "unsuitable": "NO", "unkno
 LABELLED = "Ratings are model-labelled from cited sources; they are not the maker's table."
 
 
-def _own(cell: Cell, units: Units) -> str:
+def own_rating(cell: Cell, units: Units) -> str:
     limit = "" if cell.max_temp is None else f" to {temperature(cell.max_temp, units)}"
     return (
         f"{cell.compound or cell.family} is {cell.rating} in "
@@ -19,13 +17,15 @@ def _own(cell: Cell, units: Units) -> str:
     )
 
 
-def suitability(cells: Iterable[Cell], families: dict[str, str], units: Units) -> list[tuple[str, str]]:
+def suitability(group: list[FluidMatch], search: FluidSearch) -> list[tuple[str, str]]:
+    """The polymers under each rating, for matches of one class."""
+    families, units = dict(search.families), search.units
     groups: dict[str, list[str]] = {rating: [] for rating in (*SIGNS, "shop's own")}
-    for cell in cells:
+    for cell in dict.fromkeys(cell for match in group for cell in match.ratings):
         marks = ["inferred"] if cell.basis == "inferred" else []
         marks += [f"to {temperature(cell.max_temp, units)}"] if cell.max_temp else []
         if cell.basis == "shop":
-            groups["shop's own"].append(_own(cell, units))
+            groups["shop's own"].append(own_rating(cell, units))
         else:
             groups[cell.rating].append(families[cell.family] + (f" ({', '.join(marks)})" if marks else ""))
     return [
@@ -58,9 +58,8 @@ def search_text(search: FluidSearch) -> str:
         )
     for group in by_class(search):
         names = ", ".join(match.name + (" (the shop's own)" if match.own else "") for match in group)
-        cells = dict.fromkeys(cell for match in group for cell in match.ratings)
         lines += ["", *wrapped(f"{group[0].fluid_class or 'no class'}: {group[0].title}", "", "    ")]
-        lines += labelled([("names", names), *suitability(cells, dict(search.families), search.units)])
+        lines += labelled([("names", names), *suitability(group, search)])
     return layout.joined([*lines, "", LABELLED] if search.matches else lines)
 
 
@@ -85,7 +84,7 @@ def matrix_text(matrix: Matrix) -> str:
     ]
     lines += block(
         "+ THE SHOP'S OWN, WHICH OVERRIDE THE TABLE",
-        layout.bullets(_own(cell, matrix.units) for cell in matrix.own),
+        layout.bullets(own_rating(cell, matrix.units) for cell in matrix.own),
     )
     return layout.joined([*lines, "", LABELLED])
 

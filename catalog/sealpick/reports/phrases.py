@@ -139,16 +139,19 @@ def rating_line(material: Material, units: Units) -> str:
     return f"{rating}{temperature_range(low, material.max_temp, units)}; {pressure_rating(material, units)}"
 
 
+def doubts(material: Material, service: Service) -> list[str]:
+    """What counts against a material that qualifies."""
+    found = [doubt for doubt in (material.rating, material.basis) if doubt in ("conditional", "inferred")]
+    return [*filter(None, found), *(["needs a back-up"] if needs_backup(material, service.pressure) else [])]
+
+
 def runner_up(material: Material, service: Service, units: Units) -> tuple[str, str]:
-    """Only what counts against it is said."""
     parts = [
         material.name,
         f"to {show.temperature(material.max_temp or 0, units)}",
         pressure_rating(material, units),
     ]
-    parts += [doubt for doubt in (material.rating, material.basis) if doubt in ("conditional", "inferred")]
-    parts += ["needs a back-up"] if needs_backup(material, service.pressure) else []
-    return material.compound or "", ", ".join(parts)
+    return material.compound or "", ", ".join(parts + doubts(material, service))
 
 
 def gap(limits: Limits, units: Units) -> str:

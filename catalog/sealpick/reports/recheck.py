@@ -62,7 +62,9 @@ def recheck_text(data: Data) -> str:
         f"saved with catalog {data['saved_catalog_version']}, today {data['catalog_version'] or 'refused'}"
     )
     verdict = "would differ today" if data["changed"] else "would be the same today"
-    lines = layout.wrapped(f"The job {data['name']!r} {verdict} ({versions}). The saved job is not changed.", "")
+    lines = layout.wrapped(
+        f"The job {data['name']!r} {verdict} ({versions}). The saved job is not changed.", ""
+    )
     rows = [[str("-" if value is None else value) for value in each.values()] for each in data["differences"]]
     lines += layout.table([["", "saved", "today"], *rows]) if rows else []
     return layout.joined(lines + layout.wrapped(data["error"] or ""))

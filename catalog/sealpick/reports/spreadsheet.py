@@ -71,11 +71,16 @@ def write_xlsx(file: BinaryIO, sheets: Iterable[tuple[str, Rows]], *, as_text: b
             sheet.freeze_panes = "A2"
             header, first = [cell(sheet, str(name) or " ") for name in next(remaining)], next(remaining, [])
             for place, made in enumerate(header):
-                made.font, made.alignment = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True, vertical="top")
+                made.font, made.alignment = (
+                    Font(name="Calibri", size=11, bold=True),
+                    Alignment(wrap_text=True, vertical="top"),
+                )
                 sample = str(first[place] or "") if place < len(first) else ""
                 column = sheet.column_dimensions[get_column_letter(place + 1)]
                 column.number_format = "@" if as_text else "General"
-                column.width = _WIDTHS.get(made.value) or min(max(len(sample), len(str(made.value)), 8) + 3, 34)
+                column.width = _WIDTHS.get(made.value) or min(
+                    max(len(sample), len(str(made.value)), 8) + 3, 34
+                )
             sheet.append(header)
             for row in chain([first], remaining):
                 sheet.append([cell(sheet, value) for value in row])

@@ -21,7 +21,9 @@ class FluidError(InputError):
     `brief` is the message without the choices, for a page that shows them as links.
     """
 
-    def __init__(self, message: str, typed: str = "", brief: str = "", choices: tuple[tuple[str, str], ...] = ()) -> None:
+    def __init__(
+        self, message: str, typed: str = "", brief: str = "", choices: tuple[tuple[str, str], ...] = ()
+    ) -> None:
         super().__init__(message, "fluid")
         self.typed, self.brief, self.choices = typed, brief, choices
 
