@@ -1,6 +1,7 @@
 """The gland for a size, and the seal that goes in it."""
 
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from sealpick.engineering import finish, part_numbers, sections, wear_rings
@@ -9,6 +10,7 @@ from sealpick.engineering.sizes import Size
 from sealpick.engineering.wear_rings import RingSpec
 from sealpick.store.catalog import Catalog
 from sealpick.store.catalog_tables import GlandRow, SealHeight
+from sealpick.values.findings import Position
 from sealpick.values.seals import Alternative, Gland, Material, Seal
 from sealpick.values.units import Limits
 
@@ -24,23 +26,27 @@ class Fitting(NamedTuple):
     shoulder: Limits | None = None
 
 
+@lru_cache(maxsize=256)
 def groove_length(catalog: Catalog, row: GlandRow, height: SealHeight, backup: bool) -> Limits:
     """The table's length, plus 1.1 x section for a modular back-up (catalog, note 2)."""
     extra = catalog.figures["backup_factor"] * row.depth if backup else 0
     return one_sided(height.groove_length + extra, catalog.figures["length_tolerance"])
 
 
-def table_gland(catalog: Catalog, size: Size, diameter: Decimal, backup: bool) -> Gland:
+@lru_cache(maxsize=8192)
+def table_gland(
+    catalog: Catalog, position: Position, row: GlandRow, height: SealHeight, diameter: Decimal, backup: bool
+) -> Gland:
     """The table's formulas about `diameter`: groove = d ± 2 x section, shoulder = d ± clearance.
 
     Taken about an off-size diameter, they move the groove and shoulder by the offset and nothing else.
     """
-    row, sign, chamfer = size.row, sections.outward(size.position), catalog.chamfers[size.row.section]
+    sign, chamfer = sections.outward(position), catalog.chamfers[row.section]
     return Gland(
-        diameter=sections.hardware_limits(size.position, row, diameter),
+        diameter=sections.hardware_limits(position, row, diameter),
         groove_diameter=one_sided(diameter + sign * 2 * row.depth, sign * row.groove_tolerance),
         shoulder_diameter=one_sided(diameter + sign * row.clearance, sign * row.shoulder_tolerance),
-        groove_length=groove_length(catalog, row, size.height, backup),
+        groove_length=groove_length(catalog, row, height, backup),
         chamfer=chamfer.length,
         radius=chamfer.radius,
     )
@@ -48,9 +54,9 @@ def table_gland(catalog: Catalog, size: Size, diameter: Decimal, backup: bool) -
 
 def build_seal(catalog: Catalog, size: Size, fitting: Fitting) -> Seal:
     position, fit, row, height, style = size
-    standard = gland = table_gland(catalog, size, fit.standard_diameter, fitting.backup)
+    standard = gland = table_gland(catalog, position, row, height, fit.standard_diameter, fitting.backup)
     if fit.offset:
-        gland = table_gland(catalog, size, fit.diameter, fitting.backup)
+        gland = table_gland(catalog, position, row, height, fit.diameter, fitting.backup)
     ring, shoulder = None, fitting.shoulder
     if fitting.ring:
         ring, ring_shoulder = wear_rings.lay_out(catalog, position, gland.diameter, fitting.ring)

@@ -1,6 +1,7 @@
 """Which standard seal serves a measured rod or bore."""
 
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from sealpick.engineering import sections
@@ -31,6 +32,7 @@ def neighbours(
     return (above, below) if position == "rod" else (below, above)
 
 
+@lru_cache(maxsize=4096)
 def is_size(catalog: Catalog, diameter: Decimal, series: str = "standard") -> bool:
     return neighbours(catalog, "rod", diameter, series)[0] == diameter
 

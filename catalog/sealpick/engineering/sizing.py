@@ -1,6 +1,7 @@
 """From a diameter and the user's wishes to a size, or to why there is none and what would work."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_UP, Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from sealpick.engineering import sections, sizes
@@ -18,6 +19,7 @@ class Wishes(NamedTuple):
     nominal: Decimal | None = None
 
 
+@lru_cache(maxsize=8192)
 def choose_size(
     catalog: Catalog, position: Position, diameter: Decimal, wishes: Wishes, units: Units
 ) -> Size | Finding:

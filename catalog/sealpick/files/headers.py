@@ -43,9 +43,9 @@ def _signature(words: Sequence[str]) -> str:
 
 
 @lru_cache(maxsize=64)
-def _spellings(key: str, names: str, weak: str) -> dict[str, bool]:
+def _spellings(field: Field) -> dict[str, bool]:
     """Each signature, and whether it is a strong one."""
-    groups = ((weak, False), (f"{key},{names}", True))
+    groups = ((field.weak, False), (f"{field.key},{field.names}", True))
     return {_signature(_words(name)): strong for group, strong in groups for name in group.split(",") if name}
 
 
@@ -58,7 +58,7 @@ def strength(words: Sequence[str], field: Field) -> bool | None:
     """True for one of the field's names, False for a weak one, None for neither."""
     units = field.dimension.units if field.dimension else ()
     kept = (word for word in words if word not in units and not (field.repeats and word.isdigit()))
-    return _spellings(field.key, field.names, field.weak).get(_signature(list(kept)))
+    return _spellings(field).get(_signature(list(kept)))
 
 
 def likeness(row: Sequence[str], fields: Sequence[Field], mapping: Mapping[str, str]) -> int:

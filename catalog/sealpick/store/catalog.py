@@ -23,14 +23,23 @@ def _grouped(rows: Iterable[Row], key: Callable[[Row], Key]) -> dict[Key, list[R
     return groups
 
 
+class _Plain:
+    """A row with its model's attributes. It is far quicker to make, read and hash than a model is."""
+
+    def __init__(self, names: Iterable[str], values: Iterable[object]) -> None:
+        for name, value in zip(names, values, strict=True):
+            setattr(self, name, value)
+
+
 class Catalog:
     """A snapshot. It never changes and is hashed by identity, so results may be cached against it."""
 
     def __init__(self, connection: Connection) -> None:
         def read(model: type[Row]) -> list[Row]:
-            # Result rows have the model's attributes, are read-only, and cost far less than instances.
             table = table_of(model)
-            return cast(list[Row], connection.execute(table.select().order_by(table.c.id)).all())
+            rows = connection.execute(table.select().order_by(table.c.id))
+            names = tuple(rows.keys())
+            return cast(list[Row], [_Plain(names, row) for row in rows.all()])
 
         (state,) = read(tables.State)
         self.version, self.serial = state.catalog_version, state.serial

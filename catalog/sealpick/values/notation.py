@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from functools import lru_cache
 
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.units import MM_PER_INCH, PSI_PER_BAR, Limits, Units
@@ -15,7 +16,8 @@ Value = str | int | float | Decimal
 Convert = Callable[[Decimal], Decimal]
 
 
-class Dimension(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Dimension:
     name: str
     bare: dict[Units, str]
     units: dict[str, Convert]
@@ -147,6 +149,7 @@ def is_bare(text: str) -> bool:
     return unit_key(tidy(text))[-1:].isdigit()
 
 
+@lru_cache(maxsize=8192)
 def parse(text: str, dimension: Dimension, units: Units, field: str, *, zero: bool = False) -> Decimal:
     """Read a quantity into inches, °F, psi, in/s or µin. `units` gives the meaning of a bare number.
 

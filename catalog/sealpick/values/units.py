@@ -52,9 +52,14 @@ def shown(inches: Decimal, units: Units, rounding: str = ROUND_HALF_UP) -> Decim
 
 def inward(limits: Limits, units: Units) -> tuple[Decimal, Decimal]:
     """Limits in `units`, rounded toward each other so that a part made to them is in tolerance."""
-    low, high = shown(limits.min, units, ROUND_CEILING), shown(limits.max, units, ROUND_FLOOR)
+    return _inward(limits.min, limits.max, units)
+
+
+@lru_cache(maxsize=32768)
+def _inward(least: Decimal, most: Decimal, units: Units) -> tuple[Decimal, Decimal]:
+    low, high = shown(least, units, ROUND_CEILING), shown(most, units, ROUND_FLOOR)
     if low > high:  # no width to round into
-        low = high = shown(limits.min, units)
+        low = high = shown(least, units)
     if units == "in" and (low % _THOUSANDTH or high % _THOUSANDTH):
         return low.quantize(_TEN_THOUSANDTH), high.quantize(_TEN_THOUSANDTH)
     return low, high
