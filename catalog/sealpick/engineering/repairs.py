@@ -1,5 +1,6 @@
 """The ways out for a groove that no longer serves."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from sealpick.engineering import glands, sections, sizing, wear_rings
@@ -48,6 +49,8 @@ def ways_out(
     if loose:
         ringed = fitting._replace(backup=True, ring=wear_rings.coded_ring(catalog, USUAL_RING, "wear_ring"))
         seal = _in_old_part(catalog, recut, ringed, old)
+        if serves:
+            seal = _keeping_groove(seal, measured)
         ring_groove = seal.wear_ring.groove_diameter if seal.wear_ring else seal.gland.groove_diameter
         if old < ring_groove.min if measured.position == "rod" else old > ring_groove.max:
             notes = [
@@ -92,6 +95,16 @@ def _in_old_part(catalog: Catalog, size: Size, fitting: Fitting, old: Decimal) -
     if old > wanted.max if size.position == "rod" else old < wanted.min:
         return glands.build_seal(catalog, size, fitting._replace(shoulder=Limits(old, old)))
     return seal
+
+
+def _keeping_groove(seal: Seal, measured: Measured) -> Seal:
+    """A groove that serves stays as it is wherever it is already a little past its limits."""
+    diameter, groove, long = seal.gland.groove_diameter, measured.groove, seal.gland.groove_length
+    if groove > diameter.max if seal.position == "rod" else groove < diameter.min:
+        diameter = Limits(groove, groove)
+    if measured.length > long.max:
+        long = Limits(measured.length, measured.length)
+    return replace(seal, gland=replace(seal.gland, groove_diameter=diameter, groove_length=long))
 
 
 def _remarks(catalog: Catalog, seal: Seal, units: Units) -> tuple[str, ...]:

@@ -58,7 +58,8 @@ def strength(words: Sequence[str], field: Field) -> bool | None:
     """True for one of the field's names, False for a weak one, None for neither."""
     units = field.dimension.units if field.dimension else ()
     kept = (word for word in words if word not in units and not (field.repeats and word.isdigit()))
-    return _spellings(field).get(_signature(list(kept)))
+    spellings = _spellings(field)
+    return spellings.get(_signature(list(kept)), spellings.get(_signature(words)))  # `PSI` is a name too
 
 
 def likeness(row: Sequence[str], fields: Sequence[Field], mapping: Mapping[str, str]) -> int:

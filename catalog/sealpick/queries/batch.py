@@ -44,7 +44,7 @@ FIELDS = (
     Field(
         "pressure",
         _qualified("pressure,press", _HIGHEST),
-        "psi,bar,mpa,max psi",
+        _qualified("psi,bar,mpa", _HIGHEST),
         PRESSURE,
         telltale="pressure",
     ),

@@ -71,7 +71,7 @@ def order(seals: Sequence[Seal], units: Units) -> list[str]:
 
 
 def machining(seals: Sequence[Seal], units: Units) -> list[str]:
-    """The glands side by side, each with its own labels."""
+    """The glands side by side if they fit, each with its own labels."""
     columns = [
         [
             phrases.PARTS[seal.position] + (", two grooves" if seal.quantity == 2 else ""),
@@ -86,6 +86,8 @@ def machining(seals: Sequence[Seal], units: Units) -> list[str]:
         ).rstrip()
         for row in zip_longest(*columns, fillvalue="")
     ]
+    if any(len(line) > layout.WIDTH for line in lines):
+        lines = [f"  {cell}" for column in columns for cell in column]
     return lines + labelled(
         [(f"Off-size {seal.position}", text) for seal in seals if (text := phrases.off_size(seal, units))]
     )
