@@ -1,0 +1,146 @@
+import csv
+import json
+import sys
+from itertools import combinations
+from pathlib import Path
+from xml.etree import ElementTree
+
+import ezdxf
+import pytest
+from openpyxl import load_workbook
+from pypdf import PdfReader
+from reportlab.pdfbase.pdfmetrics import stringWidth
+
+import sealpick
+from sealpick.reports.drawing.gland import draw_gland
+from support import OIL, ask, do, refused, run
+
+HONED = f"select --bore 4.030 {OIL} --pressure 3000"
+NAME = '=Ωμέγα Привет Müller <b>&"'
+
+
+def text_of(name):
+    suffix = Path(name).suffix
+    if suffix == ".pdf":
+        return " ".join(" ".join(page.extract_text() for page in PdfReader(name).pages).split())
+    if suffix == ".xlsx":
+        return " ".join(
+            f"{v:.3f}" if isinstance(v, float) else str(v)
+            for row in load_workbook(name).active.values
+            for v in row
+        )
+    return Path(name).read_text("utf-8")
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "html", "svg", "dxf", "xlsx", "csv"])
+def test_every_format_holds_the_answer_and_the_name(suffix):
+    do(HONED, "--job", NAME, "-o", f"out.{suffix}")
+    text = text_of(f"out.{suffix}")
+    wanted = [
+        "25003500-375",
+        "3.527",
+        "3.530",
+        "4.027",
+        "4.029",
+        "0.413",
+        "0.428",
+        "Ωμέγα Привет Müller",
+        "Confirm this",
+    ]
+    assert [each for each in wanted if each not in text] == []
+
+
+def test_the_json_report_is_the_commands_json():
+    assert ask(HONED, "-o", "out.json") == json.loads(text_of("out.json"))
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "html"])
+def test_a_sheet_has_all_that_a_machinist_needs(suffix):
+    do(HONED, "-o", f"out.{suffix}")
+    wanted = [
+        "Measured",
+        "3.497 to 3.500",
+        "0.030 / 4.000",
+        "Ra 3 to 12",
+        "O Lube",
+        "(estimated)",
+        "EPS 5370",
+        "too deep",
+    ]
+    assert [each for each in wanted if each not in text_of(f"out.{suffix}")] == []
+
+
+@pytest.mark.parametrize(("more", "width"), [("", 612), ("--paper a4", 595), ("--units mm", 595)])
+def test_one_page_for_each_gland(more, width):
+    do(
+        f"select --rod 1.98in --bore 4.03in --fluid AW46 --temp 195F --pressure 7000psi {more}",
+        "--wear-ring=WR",
+        "-oout.pdf",
+    )
+    assert [round(page.mediabox.width) for page in PdfReader("out.pdf").pages] == [width, width]
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "html", "svg", "dxf", "xlsx", "csv"])
+def test_a_no_fit_report_has_nothing_to_machine_from(suffix):
+    assert run(f"select --rod 2.05 --bore 4.03 {OIL} -o out.{suffix}").exit_code == 1
+    assert "do not machine" in text_of(f"out.{suffix}").lower()
+    assert "3.527" not in text_of(f"out.{suffix}")
+
+
+def test_a_users_text_is_never_markup_or_a_formula():
+    for suffix in ("pdf", "html", "svg", "csv", "xlsx"):
+        do(HONED, "--job", NAME + "\x07", "-o", f"out.{suffix}")
+    assert NAME in text_of("out.pdf")
+    assert "<b>&" not in text_of("out.html")
+    assert NAME in "".join(ElementTree.parse("out.svg").getroot().itertext())
+    assert ["job", "Name", "", "", "", f"'{NAME}\x07"] in csv.reader(text_of("out.csv").splitlines())
+    assert {cell.data_type for row in load_workbook("out.xlsx").active for cell in row} == {"s", "n"}
+
+
+def test_the_html_needs_no_other_file():
+    do(HONED, "-o", "out.html")
+    assert [mark for mark in ("src=", "href=", "url(", "@import") if mark in text_of("out.html")] == []
+
+
+@pytest.mark.parametrize(("units", "code", "scale"), [("in", 1, 1), ("mm", 4, 25.4)])
+def test_the_dxf_is_true_to_scale(units, code, scale):
+    do(f"gland --rod 2.5in --units {units} -o out.dxf")
+    document = ezdxf.readfile("out.dxf")
+    space = document.modelspace()
+    assert (document.units, document.audit().errors) == (code, [])
+    measured = sorted(each.get_measurement() / scale for each in space.query("DIMENSION"))
+    assert measured == pytest.approx([0.413, 2.498, 2.501, 3.0], abs=1e-4)
+    assert max(y for _, y in space.query("LWPOLYLINE")[0].vertices()) == pytest.approx(1.5 * scale)
+
+
+def test_without_the_cad_extra_the_command_that_installs_it_is_named(monkeypatch):
+    monkeypatch.setitem(sys.modules, "ezdxf.filemanagement", None)
+    assert 'pip install "sealpick[cad]"' in refused("gland --rod 2 -o out.dxf")
+
+
+@pytest.mark.parametrize("units", ["in", "mm"])
+@pytest.mark.parametrize(
+    "more",
+    [
+        {},
+        {"backup": True},
+        {"wear_ring": "WB", "backup": True},
+        {"style": "standard", "wear_ring": "W6", "acting": "single"},
+    ],
+)
+@pytest.mark.parametrize(
+    "size", [{"rod": "1/2in"}, {"rod": "30in"}, {"bore": "4.030in"}, {"bore": "20in"}, {"bore": "52in"}]
+)
+def test_no_label_overlaps_another_or_leaves_the_drawing(size, more, units):
+    picture = draw_gland(sealpick.gland(**size, **more, units=units).seals[0], units)
+    boxes = []
+    for label in picture.labels:
+        width = stringWidth(label.text, "Helvetica", label.size)
+        left = label.x - width * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
+        boxes.append((left, left + width, label.y - 0.75 * label.size, label.y))
+    assert all(0 <= a < b <= picture.width and 0 <= c < d <= picture.height for a, b, c, d in boxes)
+    assert not [
+        (p, q)
+        for p, q in combinations(boxes, 2)
+        if p[0] < q[1] and q[0] < p[1] and p[2] < q[3] and q[2] < p[3]
+    ]

@@ -1,0 +1,79 @@
+"""Ways to ask sealpick a question, and to read its answer."""
+
+import json
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+from click.testing import CliRunner
+
+from sealpick_cli.main import cli
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+SEALPICK = [sys.executable, "-m", "sealpick_cli"]
+OIL = "--fluid AW46 --temp 150"
+
+
+def run(line, *more):
+    """Run a command in this process. An exception that would be a traceback fails the test."""
+    return CliRunner().invoke(
+        cli, [*shlex.split(line), *map(str, more)], prog_name="sealpick", catch_exceptions=False
+    )
+
+
+def process(line, *more, **options):
+    return subprocess.run([*SEALPICK, *shlex.split(line), *map(str, more)], capture_output=True, **options)
+
+
+def ask(line, *more):
+    result = run(line, *more, "--format", "json")
+    assert result.exit_code in (0, 1), result.stderr
+    data = json.loads(result.stdout)
+    if "status" in data and "job" not in data:
+        assert result.exit_code == (data["status"] == "no_fit")
+    return data
+
+
+def do(line, *more):
+    result = run(line, *more)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+def refused(line, *more):
+    """The message of a question that cannot be used."""
+    result = run(line, *more)
+    assert (result.exit_code, result.stdout) == (2, "")
+    return result.stderr
+
+
+def seal(line):
+    (only,) = ask(line)["seals"]
+    return only
+
+
+def ends(limits):
+    return limits["min"], limits["max"]
+
+
+def gland(of):
+    """Groove diameter, shoulder diameter and groove length."""
+    return tuple(
+        ends(of["gland"][name]) for name in ("groove_diameter", "shoulder_diameter", "groove_length")
+    )
+
+
+def found(answer):
+    return {finding["code"]: finding["severity"] for finding in answer["findings"]}
+
+
+def said(answer):
+    return " ".join(finding["message"] for finding in answer["findings"])
+
+
+def write(name, text, encoding="utf-8"):
+    path = Path(name).absolute()
+    path.write_bytes(text.encode(encoding))
+    return path
