@@ -1,29 +1,18 @@
-"""The cells of a CSV, TSV or XLSX file, as text, within stated limits."""
+"""The cells of a file as text, and the limits that hold for every format."""
 
-import csv
-import io
-import re
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
-from datetime import date, datetime, time
-from itertools import repeat
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sealpick.files.reading import MEGABYTE, encoding_of
+from sealpick.files.reading import MEGABYTE
 from sealpick.values.errors import FileError
 
 MAX_BYTES = 50 * MEGABYTE
 MAX_ROWS = 200_000
 MAX_COLUMNS = 1000
 MAX_CELLS = 10_000_000
-MAX_UNPACKED = 250 * MEGABYTE
 HEAD_ROWS = 50  # the header is looked for in this many filled rows
 
-_MAX_LINES = 1_100_000  # a full Excel sheet of blank rows still reads
-_MAX_ROW_XML = 2 * MEGABYTE
-_MAX_OTHER_XML = 50 * MEGABYTE
-_UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
+MAX_LINES = 1_100_000  # a full Excel sheet of blank rows still reads
 
 Rows = Iterator[tuple[int, list[str]]]
 
@@ -41,162 +30,15 @@ def too_many_rows(name: str) -> FileError:
     return FileError(f"{name} has more than the limit of {MAX_ROWS:,} rows. Split it.")
 
 
-def grids(data: bytes, name: str, encoding: str | None) -> list[Grid]:
-    if data.startswith(b"PK\x03\x04"):
-        return _sheets(data, name)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise FileError(f"{name} is an old .xls file, or has a password. Save it as a plain .xlsx or CSV.")
-    encoding = encoding_of(data, name, encoding)
-    if max(data.count(b"\n"), data.count(b"\r")) > _MAX_LINES:
-        raise too_many_rows(name)
-    return [_delimited(data, name, encoding, delimiter) for delimiter in ",;\t|"]
-
-
-def _filled(rows: Iterator[list[str]], name: str) -> Rows:
+def filled(rows: Iterator[list[str]], name: str) -> Rows:
     cells = 0
     for number, row in enumerate(rows, 1):
         cells += len(row)
         if cells > MAX_CELLS:
             raise FileError(f"{name} has more than the limit of {MAX_CELLS:,} cells. Delete unused columns.")
-        if number > _MAX_LINES:
+        if number > MAX_LINES:
             raise too_many_rows(name)
         if "".join(row).strip(" \t\xa0\x1a\ufeff"):
             if "".join(row[MAX_COLUMNS:]).strip():
                 raise FileError(f"Row {number} of {name} has more than the limit of {MAX_COLUMNS:,} columns.")
             yield number, row
-
-
-def _delimited(data: bytes, name: str, encoding: str, delimiter: str) -> Grid:
-    def records(strict: bool) -> Iterator[list[str]]:
-        lines = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
-        reader = csv.reader(_bounded(lines, name), delimiter=delimiter, skipinitialspace=True, strict=strict)
-        while True:
-            line = reader.line_num + 1
-            try:
-                yield next(reader)
-            except StopIteration:
-                return
-            except csv.Error as error:
-                # A stray quote within one line spoils one cell. Across lines, it swallows rows.
-                if reader.line_num > line or "expected after" not in str(error):
-                    raise FileError(
-                        f"Line {line} of {name} has a quote that is not closed, or a cell that is too long."
-                    ) from None
-                yield ["a row, for the count"]
-
-    def count() -> int:
-        total = 0
-        for total, _ in enumerate(_filled(records(True), name), 1):
-            if total > MAX_ROWS + HEAD_ROWS:
-                raise too_many_rows(name)
-        return total
-
-    return Grid(None, lambda: _filled(records(False), name), count, encoding)
-
-
-def _bounded(lines: io.TextIOWrapper, name: str) -> Iterator[str]:
-    while line := lines.readline(MEGABYTE):
-        if len(line) == MEGABYTE:
-            raise FileError(f"{name} has a line over the limit of 1 MB.")
-        yield line
-
-
-def _sheets(data: bytes, name: str) -> list[Grid]:
-    from openpyxl import load_workbook
-
-    def damaged() -> FileError:
-        return FileError(f"{name} is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV.")
-
-    def cells(values: Any, formulas: Any) -> Iterator[list[str]]:
-        """A formula that was never calculated shows as itself, and so is never taken for a blank."""
-        for sheet in filter(None, (values, formulas)):
-            sheet.reset_dimensions()  # the size that a sheet declares is often wrong
-        written = formulas.iter_rows(values_only=True) if formulas else repeat(())
-        rows = zip(values.iter_rows(values_only=True), written, strict=False)
-        while True:
-            try:
-                with warnings.catch_warnings(action="ignore"):
-                    row, formula = next(rows)
-            except StopIteration:
-                return
-            except Exception:  # openpyxl has no error of its own for a broken file
-                raise damaged() from None
-            if formula:
-                row = [f if value is None else value for value, f in zip(row, formula, strict=False)]
-            yield [_text(value) for value in row]
-
-    def grid(sheet: Any) -> Grid:
-        twin = formulas[sheet.title] if formulas else None
-        return Grid(sheet.title, lambda: _filled(cells(sheet, twin), name), lambda: count)
-
-    try:
-        count, uncalculated = _survey(data, name)
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-            formulas = (
-                load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if uncalculated else None
-            )
-        return [grid(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    except FileError:
-        raise
-    except Exception:
-        raise damaged() from None
-
-
-def _survey(data: bytes, name: str) -> tuple[int, bool]:
-    """Check the limits on the raw XML, which is many times quicker than parsing it.
-
-    Gives the filled rows of the longest sheet, and whether a formula lacks its value.
-    """
-    longest, uncalculated = 0, False
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = archive.infolist()
-        sheets = [part for part in parts if "worksheets/" in part.filename]
-        others = sum(
-            part.file_size
-            for part in parts
-            if part.filename.endswith(".xml") and "worksheets/" not in part.filename
-        )
-        if sum(part.file_size for part in parts) > MAX_UNPACKED or others > _MAX_OTHER_XML:
-            raise FileError(
-                f"{name} unpacks to more than the limit of {MAX_UNPACKED // MEGABYTE} MB, or "
-                f"{_MAX_OTHER_XML // MEGABYTE} MB of text and styles. Split it, or save it as CSV."
-            )
-        for part in sheets:
-            count, cells, rest = 0, 0, b""
-            with archive.open(part) as xml:
-                while chunk := xml.read(MEGABYTE):
-                    *rows, rest = (rest + chunk).split(b"row>")
-                    count += sum(b"v>" in row or b"is>" in row for row in rows)
-                    cells += chunk.count(b"<c")
-                    uncalculated = uncalculated or (b"</f>" in chunk and any(map(_lacks_value, rows)))
-                    if count > MAX_ROWS + HEAD_ROWS:
-                        raise too_many_rows(name)
-                    if cells > MAX_CELLS or (
-                        len(rest) > _MAX_ROW_XML and rest.count(b"<c") > 20 * MAX_COLUMNS
-                    ):
-                        raise FileError(
-                            f"{name} has more than the limit of {MAX_CELLS:,} "
-                            f"cells or {MAX_COLUMNS:,} columns."
-                        )
-                    rest = rest[-2 * _MAX_ROW_XML :]
-            longest = max(longest, count)
-    return longest, uncalculated
-
-
-def _lacks_value(row: bytes) -> bool:
-    """Excel marks a formula that gives empty text as a string; that one has been calculated."""
-    return any(
-        b't="str"' not in row[row.rfind(b"<c ", 0, m.start()) : m.start()]
-        for m in _UNCALCULATED.finditer(row)
-    )
-
-
-def _text(value: object) -> str:
-    if isinstance(value, float):
-        return f"{value:.15g}"
-    if isinstance(value, datetime) and value.time() == time():
-        value = value.date()
-    if isinstance(value, date | time):
-        return value.isoformat()
-    return "" if value is None else str(value)

@@ -5,7 +5,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from sealpick.files import grids, headers
+from sealpick.files import delimited, grids, headers, workbooks
 from sealpick.files.grids import HEAD_ROWS, MAX_BYTES, MAX_ROWS, Grid
 from sealpick.files.headers import Column, Field
 from sealpick.files.reading import read_bytes
@@ -37,7 +37,7 @@ class Table:
     ) -> None:
         self.name, self.fields = path.name, {field.key: field for field in fields}
         mapping = headers.read_mapping(columns, fields)
-        options = grids.grids(read_bytes(path, MAX_BYTES), self.name, encoding)
+        options = _grids(read_bytes(path, MAX_BYTES), self.name, encoding)
         self._grid, self._skip, header, self.notices = _find_header(options, fields, mapping, self.name)
         self.headers = [cell.strip() for cell in header[: grids.MAX_COLUMNS]]
         while not self.headers[-1]:
@@ -114,6 +114,15 @@ class Table:
     def unused(self) -> list[str]:
         used = {column.place for columns in self.columns.values() for column in columns}
         return [header for place, header in enumerate(self.headers) if header and place not in used]
+
+
+def _grids(data: bytes, name: str, encoding: str | None) -> list[Grid]:
+    """The content decides the format, since a suffix often lies."""
+    if data.startswith(b"PK\x03\x04"):
+        return workbooks.sheets(data, name)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise FileError(f"{name} is an old .xls file, or has a password. Save it as a plain .xlsx or CSV.")
+    return delimited.readings(data, name, encoding)
 
 
 def _find_header(

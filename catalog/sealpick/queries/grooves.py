@@ -12,16 +12,14 @@ from sealpick.values.results import Clearance, CustomGroove
 from sealpick.values.seals import HARDWARE
 from sealpick.values.units import Limits, length
 
-Given = Value | None
-
 
 def offset(
     *,
-    rod: Given = None,
-    bore: Given = None,
-    standard: Given = None,
-    groove_diameter: Given = None,
-    shoulder_diameter: Given = None,
+    rod: Value | None = None,
+    bore: Value | None = None,
+    standard: Value | None = None,
+    groove_diameter: Value | None = None,
+    shoulder_diameter: Value | None = None,
     units: str | None = None,
     db: Target = None,
 ) -> CustomGroove:
@@ -82,13 +80,13 @@ def offset(
 
 def wear_ring(
     *,
-    rod: Given = None,
-    bore: Given = None,
+    rod: Value | None = None,
+    bore: Value | None = None,
     ring: str | None = None,
-    thickness: Given = None,
-    width: Given = None,
-    tolerance: Given = None,
-    clearance: Given = None,
+    thickness: Value | None = None,
+    width: Value | None = None,
+    tolerance: Value | None = None,
+    clearance: Value | None = None,
     units: str | None = None,
     db: Target = None,
 ) -> Clearance:
@@ -149,11 +147,11 @@ def wear_ring(
 
 def gap(
     *,
-    rod: Given = None,
-    bore: Given = None,
-    shoulder_diameter: Given = None,
-    groove_diameter: Given = None,
-    thickness: Given = None,
+    rod: Value | None = None,
+    bore: Value | None = None,
+    shoulder_diameter: Value | None = None,
+    groove_diameter: Value | None = None,
+    thickness: Value | None = None,
     units: str | None = None,
     db: Target = None,
 ) -> Clearance:

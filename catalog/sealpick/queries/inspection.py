@@ -10,8 +10,6 @@ from sealpick.values.notation import PERCENT, ROUGHNESS, Value
 from sealpick.values.results import CompressionSet, Diagnosis, Failure, FinishCheck, Reading, Remedy
 from sealpick.values.units import Units, plain, roughness
 
-Given = Value | None
-
 # The rows of table 2-8, each under the first name and the others that the table prints.
 _MEDIA = {
     name: names.split()[0]
@@ -30,11 +28,11 @@ def finish(
     medium: str | None = None,
     surface: str | None = None,
     family: str | None = None,
-    ra: Given = None,
-    rp: Given = None,
-    rz: Given = None,
-    rmr: Given = None,
-    rms: Given = None,
+    ra: Value | None = None,
+    rp: Value | None = None,
+    rz: Value | None = None,
+    rmr: Value | None = None,
+    rms: Value | None = None,
     units: str | None = None,
     db: Target = None,
 ) -> FinishCheck:
@@ -114,7 +112,11 @@ def _verdict(reading: Reading, kind: str, units: Units) -> Finding:
 
 
 def compression_set(
-    *, original: Given = None, compressed: Given = None, recovered: Given = None, units: str | None = None
+    *,
+    original: Value | None = None,
+    compressed: Value | None = None,
+    recovered: Value | None = None,
+    units: str | None = None,
 ) -> CompressionSet:
     """Set = (original - recovered) / (original - compressed) x 100 (EPS 5370, page 2-7).
 

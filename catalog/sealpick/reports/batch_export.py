@@ -10,7 +10,8 @@ from typing import BinaryIO
 from sealpick.files.writing import replacing
 from sealpick.queries.batch import FIELDS, Batch, BatchRow
 from sealpick.reports import layout, phrases
-from sealpick.reports.batch_rows import ORDER_HEADER, Tally, flat_rows, given, outcome
+from sealpick.reports.batch_rows import flat_rows, given, outcome
+from sealpick.reports.batch_tally import ORDER_HEADER, Tally
 from sealpick.reports.data import to_dict
 from sealpick.reports.export import format_of, paper_for
 from sealpick.reports.spreadsheet import write_csv, write_xlsx

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sealpick.reports import layout
-from sealpick.reports.data import Data, Encoder
+from sealpick.reports.encoder import Data, Encoder
 from sealpick.values.answers import Answer
 from sealpick.values.errors import InputError
 from sealpick.values.records import Job

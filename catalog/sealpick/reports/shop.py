@@ -9,7 +9,8 @@ from sealpick.queries.stock import StockList
 from sealpick.queries.stock_import import StockImport
 from sealpick.reports import layout, phrases
 from sealpick.reports.answer_text import answer_text
-from sealpick.reports.data import Data, Encoder, to_dict
+from sealpick.reports.data import to_dict
+from sealpick.reports.encoder import Data, Encoder
 from sealpick.reports.layout import block
 from sealpick.values.records import Job, JobSummary, OwnData
 from sealpick.values.seals import STYLE_NAMES

@@ -42,7 +42,7 @@ def batch(
     """
     from sealpick.queries.batch import Batch
     from sealpick.reports import batch_export
-    from sealpick.reports.batch_rows import Tally
+    from sealpick.reports.batch_tally import Tally
 
     if template and not (file or output):
         batch_export.write_template(template)
