@@ -1,0 +1,108 @@
+"""The parsers as fuzz targets, each with inputs to start from. Any bytes give a value or our own error."""
+
+import io
+import zipfile
+from contextlib import suppress
+from pathlib import Path
+
+from openpyxl import Workbook
+
+import sealpick
+from sealpick.queries.batch import Batch
+from sealpick.queries.stock import find_stock
+from sealpick.queries.stock_import import import_stock
+from sealpick.reports.answer_text import answer_text
+from sealpick.reports.lookup_text import search_text
+from sealpick.reports.tool_text import clearance_text, part_text
+from sealpick.values import notation
+
+DATA = Path(__file__).parent.parent / "data"
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+def _text(data):
+    """As a command line arrives."""
+    return data.decode(errors="surrogateescape")
+
+
+def _ask(query, show, *arguments, **options):
+    with suppress(sealpick.SealpickError):
+        result = query(*arguments, **options)
+        sealpick.to_dict(result)
+        show(result).encode()
+
+
+def quantities(data):
+    for units in ("in", "mm"):
+        for dimension in notation.DIMENSIONS:
+            with suppress(sealpick.SealpickError):
+                value = notation.parse(notation.as_text(_text(data), "value"), dimension, units, "value")
+                assert dimension.above < value <= dimension.most
+    first, second, third, *_ = [*_text(data).split("|"), "", ""]
+    _ask(sealpick.gland, answer_text, rod=first, section=second, nominal=third)
+    _ask(sealpick.select, answer_text, bore=first, fluid="AW46", temp=second, pressure=third)
+    _ask(sealpick.identify, answer_text, bore=first, groove_diameter=second, groove_length=third)
+    _ask(sealpick.wear_ring, clearance_text, rod=first, thickness=second, width=third)
+
+
+def sizes(data):
+    for units in ("in", "mm"):
+        _ask(sealpick.part, part_text, _text(data), units=units)
+    with suppress(sealpick.SealpickError):
+        find_stock(_text(data))
+
+
+def fluids(data):
+    _ask(sealpick.fluids, search_text, _text(data))
+    _ask(sealpick.select, answer_text, rod=2, fluid=_text(data), temp=100)
+
+
+def tables(data):
+    path = Path("table")
+    path.write_bytes(data)
+    with suppress(sealpick.SealpickError):
+        assert all(row.answer or row.error for row in Batch(path))
+    with suppress(sealpick.SealpickError):
+        import_stock(path, dry_run=True)
+
+
+def _workbook():
+    book, file = Workbook(), io.BytesIO()
+    for row in (["rod", "fluid", "temp", "size"], [2.5, "AW46", "=1+1", "2 x 2.5 x 3/8"], [2, "water", 100]):
+        book.active.append(row)
+    book.save(file)
+    with zipfile.ZipFile(file) as archive:
+        return file.getvalue(), {name: archive.read(name) for name in archive.namelist()}
+
+
+WORKBOOK, PARTS = _workbook()
+
+
+def sheets(data):
+    """The XML of a sheet, inside a sound workbook: changing the zip itself seldom gets past its checksum."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, content in (PARTS | {SHEET: data}).items():
+            archive.writestr(name, content)
+    tables(file.getvalue())
+
+
+def _encoded(*texts):
+    return [text.encode() for text in texts]
+
+
+SAMPLES = {
+    quantities: _encoded(
+        '2-1/2"|1/4|2½', "63,5 mm|82 °C|3,000", "4.03|3.5|.42", "1.998:2|.12:.125|1/2", "20 MPa", "1-Feb"
+    ),
+    sizes: _encoded(
+        "#25002750-375B P4615A90", "4615-37505250", '3.25" OD x 2.75" ID x 3/8"', "2 x 2-1/2 STD", "50x60x8mm"
+    ),
+    fluids: _encoded("mobil dte 25", "Houghto-Safe 620", "MIL-H-5606H", "skydrl", "HLP ISO VG 46", "DOT 5.1"),
+    tables: [
+        *(path.read_bytes() for path in sorted(DATA.glob("*.csv"))),
+        "rod\tfluid\ttemp\nmm\t\tC\n63,5\tAW46\t80\n".encode("utf-16"),
+        WORKBOOK,
+    ],
+    sheets: [PARTS[SHEET]],
+}
