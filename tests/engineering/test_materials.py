@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sealpick
-from support import ROOT, ask, found, gland, said
+from support import ROOT, ask, do, found, gland, said
 
 
 def seed(name):
@@ -151,3 +151,13 @@ def test_no_unsuitable_or_unknown_material_is_ever_offered(classes, temp, colder
             assert temp <= int(shell["max_temp_f"] or compound["max_temp_f"])
     for seal in answer.seals:
         assert seal.backup == (psi > int(COMPOUNDS[seal.material.compound]["max_psi"]))
+
+
+def test_the_text_and_the_json_give_the_same_cold_limit():
+    line = "select --rod 2 --fluid AW46 --temp 150"
+    material = ask(line)["seals"][0]["material"]
+    assert (material["min_temp"], material["shell_min_temp"]) == (
+        -40,
+        -65,
+    )  # the O-spring, the shell
+    assert "-40 to 200 °F" in do(line)

@@ -121,7 +121,8 @@ def _rank(
             reason = "not the material asked for"
             others.append(rated)
         if reason:
-            turned_down.append(Rejection(material.title, code, reason, material.min_temp, material.max_temp))
+            span = material.pair_min_temp, material.max_temp
+            turned_down.append(Rejection(material.title, code, reason, *span))
         else:
             qualified.append(rated)
 

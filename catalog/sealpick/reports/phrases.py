@@ -134,9 +134,9 @@ def temperature_range(low: int | None, high: int | None, units: Units) -> str:
 
 
 def rating_line(material: Material, units: Units) -> str:
-    low = max(filter(None, (material.min_temp, material.o_spring_min_temp)), default=None)
     rating = f"{material.rating} ({_BASES[material.basis]}); " if material.basis in _BASES else ""
-    return f"{rating}{temperature_range(low, material.max_temp, units)}; {pressure_rating(material, units)}"
+    span = temperature_range(material.pair_min_temp, material.max_temp, units)
+    return f"{rating}{span}; {pressure_rating(material, units)}"
 
 
 def doubts(material: Material, service: Service) -> list[str]:

@@ -93,6 +93,11 @@ class Material:
     sources: tuple[str, ...]
 
     @property
+    def pair_min_temp(self) -> int | None:
+        """`min_temp` is the shell's own: a special O-spring can be ordered for the cold between the two."""
+        return max((low for low in (self.min_temp, self.o_spring_min_temp) if low is not None), default=None)
+
+    @property
     def title(self) -> str:
         return f"{self.compound} {self.name}" if self.compound else self.name
 

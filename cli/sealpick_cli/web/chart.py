@@ -32,13 +32,13 @@ class Chart(NamedTuple):
 def temperature_chart(answer: Answer) -> Chart | None:
     service, units = answer.service, answer.units
     chosen = dict.fromkeys(seal.material for seal in answer.seals if seal.material)
-    rows = [(each.title, "chosen", "chosen", each.min_temp, each.max_temp) for each in chosen]
+    rows = [(each.title, "chosen", "chosen", each.pair_min_temp, each.max_temp) for each in chosen]
     rows += [
         (
             each.title,
             "qualifies",
             ", ".join(["qualifies", *phrases.doubts(each, service)]),
-            each.min_temp,
+            each.pair_min_temp,
             each.max_temp,
         )
         for each in answer.runners_up
