@@ -84,7 +84,8 @@ def stock_data(stock: StockList) -> Data:
 def import_text(result: StockImport) -> str:
     done = "Dry run, nothing stored: would import" if result.dry_run else "Imported"
     filtered = f", left out {result.filtered:,} by --only" if result.filtered else ""
-    lines = [f"{done} {result.imported:,} rows, skipped {len(result.skipped):,}{filtered}.", *result.notices]
+    rows = f"{result.imported:,} row{'s' * (result.imported != 1)}"
+    lines = [f"{done} {rows}, skipped {len(result.skipped):,}{filtered}.", *result.notices]
     lines += layout.wrapped(", ".join(f"{key}={header}" for key, header in result.columns), "Columns: ")
     return layout.joined(
         lines + block("SKIPPED", (f"  row {number}: {why}" for number, why in result.skipped))
