@@ -68,6 +68,7 @@ def test_a_workbook_and_a_fraction_that_became_a_date():
     ("text", "words"),
     [
         ("", "is empty"),
+        ("rod,fluid,temp\n2,AW\x0046,100\n", "line 2 has a NUL"),
         ("a,b\n1,2\n", "no header row"),
         ("rod,fluid,temp\n", "no rows"),
         ("rod,fluid\n2,AW46\n", "no temp column"),
@@ -81,10 +82,11 @@ def test_what_is_ambiguous_is_named(text, words):
     assert words in refused("batch", write("in.csv", text))
 
 
-def test_another_code_page_is_asked_for():
-    path = write("in.csv", CLEAN.replace("Müller", "Цилиндр"), "cp1251")
+@pytest.mark.parametrize(("name", "encoding"), [("Цилиндр", "cp1251"), ("绞车", "gbk")])
+def test_another_code_page_is_asked_for(name, encoding):
+    path = write("in.csv", CLEAN.replace("Müller", name), encoding)
     assert "--encoding" in refused("batch", path)
-    assert rows(path, "--encoding", "cp1251")[0]["input"]["job"] == "Цилиндр"
+    assert rows(path, "--encoding", encoding)[0]["input"]["job"] == name
 
 
 def test_an_unquoted_comma_is_an_error_of_its_row():

@@ -15,10 +15,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# Windows-1252 text has an accent here and there. Cyrillic and Greek code pages have whole words of
+# Windows-1252 text has an accent here and there. Cyrillic, Greek and Chinese code pages have runs of
 # high bytes, DOS and Mac ones put letters where 1252 has symbols, and UTF-8 pasted in shows as pairs.
 _NOT_1252 = re.compile(
-    rb"[\xc0-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x89\x8a\x8b\x8e\x9f\xa1-\xa5][a-z]|[\xc2\xc3][\x80-\xbf]"
+    rb"[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x89\x8a\x8b\x8e\x9f\xa1-\xa5][a-z]|[\xc2\xc3][\x80-\xbf]"
 )
 
 
@@ -39,7 +39,7 @@ def read_bytes(path: Path, most: int) -> bytes:
 def encoding_of(data: bytes, name: str, given: str | None) -> str:
     """The encoding that the file marks, else the one given, else UTF-8, else Windows-1252 if it may be."""
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), given)
-    if encoding is None and b"\0" in data[:200]:
+    if encoding is None and data.count(0, 0, 200) > 2:  # one or two are damage, not UTF-16
         even, odd = data[:200:2].count(0), data[1:200:2].count(0)
         encoding = "utf-16-be" if even > odd else "utf-16-le"
     try:
@@ -57,5 +57,6 @@ def encoding_of(data: bytes, name: str, given: str | None) -> str:
             ) from None
         return "cp1252"
     if "\0" in text:
-        raise FileError(f"{name} is not a text file. Save it as CSV UTF-8 or as .xlsx.")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise FileError(f"{name} is not plain text: line {line} has a NUL. Save it as CSV UTF-8 or as .xlsx.")
     return encoding or "utf-8"

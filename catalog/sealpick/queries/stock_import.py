@@ -35,6 +35,7 @@ FIELDS = (
     Field("bin", "bin location", "location,shelf"),
     UNITS,
 )
+_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?")
 _COUNT = re.compile(r"(-?)(\d{1,3}(?:[,. '’\xa0\u202f]\d{3}){1,2}|\d{1,9})(?:[.,]00?)? ?(?:pcs?|ea|each)?\.?")
 
 
@@ -121,6 +122,8 @@ def _item(catalog: Catalog, values: dict[str, str], units: Units) -> StockItem:
     description = values.pop("description", "")[:MAX_TEXT].strip()
     category = values.pop("category", "")[:MAX_TEXT]
     values = {key: as_text(text, key) for key, text in values.items()}
+    if any(_TOTAL.fullmatch(tidy(text)) for text in (description, *values.values())):
+        raise InputError("It is a row of totals.")
     kind = values.get("style", "")
     if other := stock_labels.other_product(f"{description} {kind} {category}"):
         raise InputError(f"It is listed as {quoted(other)}, which is not a rod or piston seal.")
