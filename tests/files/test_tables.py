@@ -124,3 +124,27 @@ def test_a_workbooks_unpacked_size_is_limited(monkeypatch):
     with zipfile.ZipFile(workbook(["rod", "fluid", "temp"]), "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet9.xml", " " * 2_000_001)
     assert "unpacks to more than the limit" in refused("batch in.xlsx")
+
+
+def with_xml(old, new):
+    with zipfile.ZipFile(workbook(["rod", "fluid", "temp"], [2, "AW46", 100])) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile("in.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content.replace(old, new) if name.endswith("sheet2.xml") else content)
+    return "in.xlsx"
+
+
+@pytest.mark.parametrize("megabytes", [1.5, 5])
+def test_a_workbooks_row_is_limited(megabytes):
+    row = b'<row><c t="inlineStr"><is><t>%s</t></is></c></row>' % (b"a" * int(megabytes * 1e6))
+    assert "row over the limit of 1 MB" in refused(
+        "batch -o out.csv", with_xml(b"</sheetData>", row + b"</sheetData>")
+    )
+
+
+def test_blank_rows_are_limited_and_what_follows_the_rows_is_not():
+    assert "200,000 rows" in refused(
+        "batch", with_xml(b"</sheetData>", b"<row/>" * 1_200_000 + b"</sheetData>")
+    )
+    assert rows(with_xml(b"</sheetData>", b"</sheetData>" + b" " * 5_000_000))[0]["status"] == "ok"

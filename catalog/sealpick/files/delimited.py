@@ -10,6 +10,7 @@ from sealpick.files.grids import (
     MAX_ROWS,
     Grid,
     filled,
+    too_long_row,
     too_many_rows,
 )
 from sealpick.files.reading import MEGABYTE, encoding_of
@@ -55,5 +56,5 @@ def _delimited(data: bytes, name: str, encoding: str, delimiter: str) -> Grid:
 def _bounded(lines: io.TextIOWrapper, name: str) -> Iterator[str]:
     while line := lines.readline(MEGABYTE):
         if len(line) == MEGABYTE:
-            raise FileError(f"{name} has a line over the limit of 1 MB.")
+            raise too_long_row(name)
         yield line

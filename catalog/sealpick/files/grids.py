@@ -30,15 +30,26 @@ def too_many_rows(name: str) -> FileError:
     return FileError(f"{name} has more than the limit of {MAX_ROWS:,} rows. Split it.")
 
 
+def too_many_cells(name: str) -> FileError:
+    return FileError(f"{name} has more than the limit of {MAX_CELLS:,} cells. Delete unused columns.")
+
+
+def too_long_row(name: str) -> FileError:
+    return FileError(f"{name} has a row over the limit of 1 MB.")
+
+
 def filled(rows: Iterator[list[str]], name: str) -> Rows:
     cells = 0
     for number, row in enumerate(rows, 1):
         cells += len(row)
         if cells > MAX_CELLS:
-            raise FileError(f"{name} has more than the limit of {MAX_CELLS:,} cells. Delete unused columns.")
+            raise too_many_cells(name)
         if number > MAX_LINES:
             raise too_many_rows(name)
-        if "".join(row).strip(" \t\xa0\x1a\ufeff"):
+        text = "".join(row)
+        if len(text) > MEGABYTE:
+            raise too_long_row(name)
+        if text.strip(" \t\xa0\x1a\ufeff"):
             if "".join(row[MAX_COLUMNS:]).strip():
                 raise FileError(f"Row {number} of {name} has more than the limit of {MAX_COLUMNS:,} columns.")
             yield number, row

@@ -66,9 +66,9 @@ def likeness(row: Sequence[str], fields: Sequence[Field], mapping: Mapping[str, 
     """How many fields a row names: the header is the row that names most."""
     cells = [_words(cell) for cell in row if cell]
     mapped = [_words(header) for header in mapping.values()]
-    return sum(any(strength(words, field) is not None for words in cells) for field in fields) + sum(
-        words in cells for words in mapped
-    )
+    short = [words for words in cells if len(words) < 10]  # prose is no header, and is slow to compare
+    named = sum(any(strength(words, field) is not None for words in short) for field in fields)
+    return named + sum(words in cells for words in mapped)
 
 
 def place_of(header: str, row: Sequence[str]) -> int | None:

@@ -9,13 +9,24 @@ from datetime import date, datetime, time
 from itertools import repeat
 from typing import Any
 
-from sealpick.files.grids import HEAD_ROWS, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Grid, filled, too_many_rows
+from sealpick.files.grids import (
+    HEAD_ROWS,
+    MAX_CELLS,
+    MAX_LINES,
+    MAX_ROWS,
+    Grid,
+    filled,
+    too_long_row,
+    too_many_cells,
+    too_many_rows,
+)
 from sealpick.files.reading import MEGABYTE
 from sealpick.values.errors import FileError
 
 MAX_UNPACKED = 250 * MEGABYTE
 _MAX_ROW_XML = 2 * MEGABYTE
 _MAX_OTHER_XML = 50 * MEGABYTE
+_CELL = re.compile(rb"[<:]c[ />]")
 _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 
 
@@ -81,22 +92,21 @@ def _survey(data: bytes, name: str) -> tuple[int, bool]:
                 f"{_MAX_OTHER_XML // MEGABYTE} MB of text and styles. Split it, or save it as CSV."
             )
         for part in sheets:
-            count, cells, rest = 0, 0, b""
+            count, lines, cells, rest = 0, 0, 0, b""
             with archive.open(part) as xml:
                 while chunk := xml.read(MEGABYTE):
                     *rows, rest = (rest + chunk).split(b"row>")
                     count += sum(b"v>" in row or b"is>" in row for row in rows)
+                    lines += chunk.count(b"<row")
                     cells += chunk.count(b"<c")
                     uncalculated = uncalculated or (b"</f>" in chunk and any(map(_lacks_value, rows)))
-                    if count > MAX_ROWS + HEAD_ROWS:
+                    if count > MAX_ROWS + HEAD_ROWS or lines > MAX_LINES:
                         raise too_many_rows(name)
-                    if cells > MAX_CELLS or (
-                        len(rest) > _MAX_ROW_XML and rest.count(b"<c") > 20 * MAX_COLUMNS
-                    ):
-                        raise FileError(
-                            f"{name} has more than the limit of {MAX_CELLS:,} "
-                            f"cells or {MAX_COLUMNS:,} columns."
-                        )
+                    if cells > MAX_CELLS:
+                        raise too_many_cells(name)
+                    # Links and merged ranges follow the last row, and may be long without any cell.
+                    if len(rest) > _MAX_ROW_XML and _CELL.search(rest):
+                        raise too_long_row(name)
                     rest = rest[-2 * _MAX_ROW_XML :]
             longest = max(longest, count)
     return longest, uncalculated
