@@ -88,3 +88,8 @@ def test_the_template_can_be_answered_and_is_never_overwritten(name):
     do("batch --template", name)
     assert [row["status"] for row in ask("batch", name)["rows"]] == ["ok"]
     assert "exists" in refused("batch --template", name)
+
+
+def test_a_long_list_starts_on_the_first_page():
+    run("batch -o out.pdf", write("in.csv", "rod,fluid,temp\n" + "2,AW46,100\n" * 201))
+    assert "18702000-312B" in PdfReader("out.pdf").pages[0].extract_text()

@@ -109,7 +109,7 @@ def _html(batch: Batch, rows: Iterable[BatchRow], tally: Tally) -> Iterator[str]
 
 
 def _pdf(file: BinaryIO, batch: Batch, rows: Iterable[BatchRow], tally: Tally, paper: str) -> None:
-    from reportlab.platypus import Flowable, PageBreak
+    from reportlab.platypus import CondPageBreak, Flowable, PageBreak
 
     from sealpick.reports import pdf_parts as parts
     from sealpick.reports.pdf import pages
@@ -134,6 +134,7 @@ def _pdf(file: BinaryIO, batch: Batch, rows: Iterable[BatchRow], tally: Tally, p
         *tables(["Row", "As given", "Status", "Answer"], listed, (0.07, 0.38, 0.1, 0.45)),
     ]
     story += [
+        CondPageBreak(80),  # room for the title and a first row
         parts.title("Order list"),
         *tables(
             ["Part number", "Compound", "O-spring", "Quantity", "Description"],

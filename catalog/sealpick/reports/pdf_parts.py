@@ -39,7 +39,7 @@ def text(words: str, size: float = 8.5, *, bold: bool = False, **style: Any) -> 
 
 
 def title(words: str) -> Paragraph:
-    return text(words.upper(), 8.5, bold=True, spaceBefore=7, spaceAfter=2, keepWithNext=1)
+    return text(words.upper(), 8.5, bold=True, spaceBefore=7, spaceAfter=2)
 
 
 def table(
