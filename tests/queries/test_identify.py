@@ -121,3 +121,10 @@ def test_impossible_geometry(line, words):
 
 def test_the_help_says_to_measure_the_metal():
     assert "Measure the metal" in do("identify --help")
+
+
+def test_a_groove_with_no_room_for_a_rod():
+    assert (
+        ask("identify --rod .00001 --groove-depth 1/4 --groove-length 1/8 --shoulder-diameter 1/4")["status"]
+        == "no_fit"
+    )

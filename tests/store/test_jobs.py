@@ -57,3 +57,8 @@ def test_recheck_of_a_job_whose_fluid_was_removed():
     do("select --rod 2 --fluid Zorbo --temp 100 --save old")
     do("data remove fluid zorbo")
     assert "not known" in ask("jobs recheck old")["error"]
+
+
+def test_a_list_of_jobs_marks_millimetres():
+    do("select --rod 63.5 --units mm --fluid AW46 --temp 60 --save press")
+    assert "rod 63.5 mm" in do("jobs list")

@@ -52,6 +52,8 @@ def may_be_refinished(catalog: Catalog, measured: Measured, row: GlandRow) -> bo
     if (position, round(measured.diameter * MM_PER_INCH)) in catalog.metric_sizes:
         return False
     original = measured.groove - sections.outward(position) * 2 * row.depth
+    if original <= 0:
+        return False
     change = sizes.offset_fit(catalog, position, measured.diameter, original)
     cut_for_it = Limits(row.depth - row.clearance - row.shoulder_tolerance, row.depth + row.groove_tolerance)
     evidence = not measuring.fillings(catalog, row, measured)[0].miss

@@ -14,7 +14,7 @@ from sealpick.store.shop_tables import JobRow
 from sealpick.store.stock import micrometres
 from sealpick.values.answers import Answer
 from sealpick.values.errors import StoreError, quoted
-from sealpick.values.notation import LENGTH, parse
+from sealpick.values.notation import LENGTH, is_bare, parse
 from sealpick.values.records import Job, JobSummary
 
 _JOBS = table_of(JobRow)
@@ -33,7 +33,8 @@ def put(connection: Connection, job: Job) -> None:
     answer = job.answer
     asked = {name: text for name, text in answer.question if name in ("rod", "bore")}
     sizes = {name: micrometres(parse(text, LENGTH, answer.units, name)) for name, text in asked.items()}
-    summary = [f"{name} {text}" for name, text in asked.items()]
+    unit = " mm" * (answer.units == "mm")
+    summary = [f"{name} {text}{unit * is_bare(text)}" for name, text in asked.items()]
     summary += [fluid.name for fluid in answer.service.fluids] + [seal.part_number for seal in answer.seals]
     delete(connection, job.name)
     row = {
