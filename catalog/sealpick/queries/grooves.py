@@ -2,12 +2,12 @@
 
 from sealpick.engineering import measuring, sections, sizes, sizing, wear_rings
 from sealpick.engineering.wear_rings import RingSpec
-from sealpick.queries.question import Question, missing
+from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
 from sealpick.values.errors import InputError
 from sealpick.values.findings import Finding, Position, worst_first
-from sealpick.values.notation import Value
+from sealpick.values.notation import Value, parse_limits
 from sealpick.values.results import Clearance, CustomGroove
 from sealpick.values.seals import HARDWARE
 from sealpick.values.units import Limits, length
@@ -218,10 +218,7 @@ def gap(
 
 
 def _required_limits(question: Question, name: str) -> Limits:
-    limits = question.limits(name)
-    if limits is None:
-        raise missing(name)
-    return limits
+    return parse_limits(question.text(name), question.units, name)
 
 
 def _hardware(catalog: Catalog, question: Question, position: Position) -> Limits:

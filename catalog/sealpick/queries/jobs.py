@@ -7,12 +7,12 @@ from decimal import Decimal
 from typing import Any
 
 from sealpick.queries import identification, selection
-from sealpick.queries.question import Question, missing
+from sealpick.queries.question import Question
 from sealpick.store import jobs
 from sealpick.store.database import Target, open_database
 from sealpick.values.answers import Answer
 from sealpick.values.errors import InputError, quoted
-from sealpick.values.notation import LENGTH, parse
+from sealpick.values.notation import LENGTH, parse, storable
 from sealpick.values.records import Job, JobSummary
 
 MAX_NOTE = 2000
@@ -21,9 +21,7 @@ _NEAR_TEXT = 75
 
 
 def _name(text: str) -> str:
-    name = " ".join(Question({"name": text}).texts.get("name", "").split())
-    if not name:
-        raise missing("name")
+    name = " ".join(Question({"name": text}).text("name").split())
     if not name.isprintable():
         raise InputError(f"The job name {quoted(name)} holds a control character.", "name")
     return name
@@ -36,7 +34,7 @@ def saving(
     """Save a job when the block ends: a failed report saves no job, and a refused name writes no report."""
     if note and len(note) > MAX_NOTE:
         raise InputError(f"The note is longer than {MAX_NOTE} characters.", "note")
-    note = note.encode(errors="replace").decode().replace("\0", " ") if note else None
+    note = storable(note) if note else None
     job = Job(_name(name), note, datetime.now(UTC).isoformat(timespec="seconds"), answer)
     with open_database(db).writing() as connection:
         if not replace and jobs.exists(connection, job.name):

@@ -5,7 +5,7 @@ from math import floor
 from sealpick.engineering import fluid_search, materials
 from sealpick.engineering.fluid_index import index_of, key_of
 from sealpick.queries.lookups import class_key
-from sealpick.queries.question import Question, missing
+from sealpick.queries.question import Question
 from sealpick.store import own_data
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
@@ -21,13 +21,6 @@ _RATINGS: dict[str, Rating] = {
 }
 
 
-def _required(question: Question, *names: str) -> list[str]:
-    for name in names:
-        if name not in question.texts:
-            raise missing(name)
-    return [question.texts[name] for name in names]
-
-
 def listed(*, db: Target = None) -> OwnData:
     return open_database(db).catalog().own
 
@@ -36,9 +29,8 @@ def add_fluid(name: str, fluid_class: str, source: str, *, db: Target = None) ->
     """List a brand under a class. A name that is already listed takes the new class."""
     database = open_database(db)
     catalog = database.catalog()
-    name, fluid_class, source = _required(
-        Question({"name": name, "class": fluid_class, "source": source}), "name", "class", "source"
-    )
+    question = Question({"name": name, "class": fluid_class, "source": source})
+    name, fluid_class, source = map(question.text, ("name", "class", "source"))
     if not key_of(name) or key_of(name) in index_of(catalog).classes:
         raise InputError(
             f"{quoted(name)} cannot name a fluid: it is a class, or has no letter or digit.", "name"
@@ -74,7 +66,7 @@ def rate(
             "units": units,
         }
     )
-    material, fluid, _, source = _required(question, "material", "fluid", "rating", "source")
+    material, fluid, _, source = map(question.text, ("material", "fluid", "rating", "source"))
     limit = question.quantity("max_temp", TEMPERATURE)
     record = OwnRating(
         _material_key(catalog, material),
@@ -94,7 +86,7 @@ def rate_pressure(
     database = open_database(db)
     catalog = database.catalog()
     question = Question({"material": compound, "pressure": pressure, "source": source, "units": units})
-    compound, _, source = _required(question, "material", "pressure", "source")
+    compound, _, source = map(question.text, ("material", "pressure", "source"))
     code, psi = _one_compound(catalog, compound), floor(settled(question.required("pressure", PRESSURE)))
     record = OwnPressure(code, psi, source)
     with database.writing() as connection:
@@ -107,7 +99,7 @@ def remove(kind: str, name: str, fluid: str | None = None, *, db: Target = None)
     database = open_database(db)
     catalog = database.catalog()
     own, question = catalog.own, Question({"name": name, "fluid": fluid})
-    (name,) = _required(question, "name")
+    name = question.text("name")
     if kind == "fluid":
         fluids = _fluids_named(own, name)
         shipped = {row.name for row in catalog.fluid_names}
@@ -115,7 +107,7 @@ def remove(kind: str, name: str, fluid: str | None = None, *, db: Target = None)
             fluids, tuple(each for each in own.ratings if each.fluid in {f.name for f in fluids} - shipped)
         )
     elif kind == "rating":
-        (fluid,) = _required(question, "fluid")
+        fluid = question.text("fluid")
         material = _material_key(catalog, name)
         mine = [each for each in own.ratings if each.material == material]
         exact = tuple(each for each in mine if key_of(each.fluid) == key_of(fluid))

@@ -3,7 +3,7 @@
 from sealpick.engineering import glands, part_numbers, sections, shelf, sizing
 from sealpick.engineering.shelf import Need
 from sealpick.queries import answering
-from sealpick.queries.question import Question, missing
+from sealpick.queries.question import Question
 from sealpick.store.database import Target, open_database
 from sealpick.values.answers import Service
 from sealpick.values.errors import InputError, quoted
@@ -23,10 +23,8 @@ def part(text: str, *, units: str | None = None, db: Target = None) -> Part:
     database = open_database(db)
     catalog = database.catalog()
     question = Question({"size": text, "units": units})
-    if "size" not in question.texts:
-        raise missing("size")
     inside, outside, height, metric, style, compound = part_numbers.read_size(
-        catalog, question.texts["size"], question.units
+        catalog, question.text("size"), question.units
     )
     if height is None:
         raise InputError(

@@ -51,15 +51,19 @@ class Question:
         self.texts = dict(self.typed)
         self.units: Units = self.choice("units", _UNITS) or "in"
 
+    def text(self, name: str) -> str:
+        """An option that must be given."""
+        if name not in self.texts:
+            what = {"temp": "temp, the hottest that the seal gets"}.get(name, label(name))
+            raise InputError(f"Give the {what}.", name)
+        return self.texts[name]
+
     def quantity(self, name: str, dimension: Dimension = LENGTH, *, zero: bool = False) -> Decimal | None:
         text = self.texts.get(name)
         return None if text is None else notation.parse(text, dimension, self.units, name, zero=zero)
 
     def required(self, name: str, dimension: Dimension = LENGTH) -> Decimal:
-        value = self.quantity(name, dimension)
-        if value is None:
-            raise missing(name)
-        return value
+        return notation.parse(self.text(name), dimension, self.units, name)
 
     def limits(self, name: str) -> Limits | None:
         text = self.texts.get(name)
@@ -114,8 +118,7 @@ class Question:
 
     def require_service(self) -> None:
         for name in ("fluid", "temp"):
-            if name not in self.texts:
-                raise missing(name)
+            self.text(name)
 
     def compounds(self, catalog: Catalog) -> frozenset[str] | None:
         text = self.texts.get("material")
@@ -138,8 +141,3 @@ class Question:
 @lru_cache(maxsize=256)
 def _bare_word(text: str) -> str:
     return re.sub(r"[\W_]+", "", notation.tidy(text))
-
-
-def missing(name: str) -> InputError:
-    what = {"temp": "temp, the hottest that the seal gets"}.get(name, label(name))
-    return InputError(f"Give the {what}.", name)

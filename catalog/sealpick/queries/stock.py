@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from sealpick.engineering import part_numbers, shelf
-from sealpick.queries.question import Question, missing
+from sealpick.queries.question import Question
 from sealpick.store import stock
 from sealpick.store.database import Target, open_database
 from sealpick.values.seals import StockItem
@@ -28,10 +28,8 @@ def list_stock(*, limit: int | None = None, units: str | None = None, db: Target
 def find_stock(size: str, *, units: str | None = None, db: Target = None) -> StockList:
     """The stock of a part number or a size. Without a height, every height."""
     database, question = open_database(db), Question({"size": size, "units": units})
-    if "size" not in question.texts:
-        raise missing("size")
     catalog = database.catalog()
-    wanted = part_numbers.read_size(catalog, question.texts["size"], question.units)
+    wanted = part_numbers.read_size(catalog, question.text("size"), question.units)
     near = catalog.figures["metric_near"] / MM_PER_INCH
     about = Limits(-near, near)
     with database.reading() as connection:

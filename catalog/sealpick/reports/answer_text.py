@@ -14,8 +14,8 @@ def answer_text(answer: Answer, *, explained: bool = False) -> str:
     units, seals = answer.units, answer.seals
     asked = "; ".join(f"{label.lower()} {text}" for label, text in phrases.inputs(answer))
     lines = wrapped(asked, f"{phrases.STATUS[answer.status]}  ")
-    fails = [finding for finding in answer.findings if finding.severity == "fail"]
-    lines += block("WHY", layout.bullets(finding.message for finding in fails))
+    fails = phrases.failures(answer)
+    lines += block("WHY", layout.bullets(fails))
     if fails and answer.command == "identify":
         lines += block(
             "CUT FOR",

@@ -9,7 +9,7 @@ from typing import Any
 from sealpick.reports import phrases
 from sealpick.reports.phrases import Heading
 from sealpick.values.answers import Answer
-from sealpick.values.errors import missing_extra
+from sealpick.values.errors import missing_extra, printable
 from sealpick.values.seals import HARDWARE, SHOULDER, Seal
 from sealpick.values.units import Limits, Units, inward, shown
 
@@ -37,10 +37,11 @@ def answer_dxf(answer: Answer, heading: Heading) -> bytes:
         ("NOTES", 7, "Continuous"),
     ):
         document.layers.add(layer, color=colour, linetype=linetype)
-    space, job = document.modelspace(), f"{heading.job}: " if heading.job else ""
+    space = document.modelspace()
     if answer.status == "no_fit":
-        reasons = [finding.message for finding in answer.findings if finding.severity == "fail"]
-        _notes(space, 0, 0, 1, [f"{job}NO FIT. DO NOT MACHINE FROM THIS.", *reasons])
+        _notes(
+            space, 0, 0, 1, [heading.title("NO FIT. DO NOT MACHINE FROM THIS."), *phrases.failures(answer)]
+        )
     else:
         x = 0.0
         size = max(
@@ -48,19 +49,8 @@ def answer_dxf(answer: Answer, heading: Heading) -> bytes:
             for seal in answer.seals
         )
         for seal in answer.seals:
-            cautions = [
-                f"CAUTION: {each.message}"
-                for each in phrases.findings_for(answer, seal)
-                if each.severity == "caution"
-            ]
-            x = _gland(
-                space,
-                seal,
-                answer.units,
-                x,
-                size,
-                [f"{job}{phrases.PARTS[seal.position]}, {seal.quantity} x {seal.part_number}", *cautions],
-            )
+            title, cautions = phrases.caption(answer, seal, heading)
+            x = _gland(space, seal, answer.units, x, size, [title, *cautions])
         document.header["$LTSCALE"] = size * 2
         document.set_modelspace_vport(height=size * 90, center=(x / 2, 0))
     text = io.StringIO()
@@ -72,12 +62,7 @@ def _notes(space: Any, x: float, y: float, size: float, paragraphs: list[str]) -
     lines = [line for paragraph in paragraphs for line in textwrap.wrap(paragraph, 48)]
     for row, line in enumerate(lines):
         # TEXT has no markup but these three sequences.
-        plain = (
-            "".join(c if c.isprintable() else " " for c in line)
-            .replace("%%", "% %")
-            .replace("\\U+", "\\ U+")
-            .replace("^", "^ ")
-        )
+        plain = printable(line).replace("%%", "% %").replace("\\U+", "\\ U+").replace("^", "^ ")
         space.add_text(plain, height=size, dxfattribs={"layer": "NOTES", "insert": (x, y - 1.7 * size * row)})
 
 

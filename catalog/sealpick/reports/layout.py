@@ -4,6 +4,7 @@ import re
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from sealpick.values.errors import printable
 from sealpick.values.findings import Finding
 
 WIDTH = 79
@@ -54,6 +55,4 @@ def findings(found: Iterable[Finding]) -> list[str]:
 
 def joined(lines: Iterable[str]) -> str:
     """Control characters in a user's text must not reach the terminal."""
-    return "\n".join(
-        line if line.isprintable() else "".join(c if c.isprintable() else " " for c in line) for line in lines
-    ).strip("\n")
+    return "\n".join(map(printable, lines)).strip("\n")

@@ -39,7 +39,7 @@ def pages(answer: Answer, heading: Heading, paper: str) -> list[Flowable]:
 
 def _head(answer: Answer, heading: Heading, subject: str, width: float) -> list[Flowable]:
     status = text(phrases.STATUS[answer.status], 13, bold=True, alignment=1)
-    name = text(f"{heading.job}: {subject}" if heading.job else subject, 15, bold=True)
+    name = text(heading.title(subject), 15, bold=True)
     box = [
         ("BOX", (2, 0), (2, 0), 1.2, colors.black),
         ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
@@ -139,7 +139,7 @@ def _no_fit(answer: Answer, heading: Heading, width: float) -> list[Flowable]:
         banner,
         title("Why, and what would work"),
     ]
-    story += [text(each.message, 11, spaceAfter=5) for each in answer.findings if each.severity == "fail"]
+    story += [text(reason, 11, spaceAfter=5) for reason in phrases.failures(answer)]
     if answer.ways_out:
         story.append(text("The next page gives the ways out.", 11))
     elif answer.command == "select" and answer.seals:

@@ -21,6 +21,7 @@ REGULAR, BOLD = "Roboto-Regular", "Roboto-Bold"
 PAPERS = {"letter": pagesizes.LETTER, "a4": pagesizes.A4}
 MARGIN = 36.0
 _FOOT = 22.0
+_LABEL = 66.0
 
 
 @cache
@@ -61,10 +62,8 @@ def table(
     )
 
 
-def labelled(rows: Sequence[tuple[str, str]], width: float, label_width: float = 66) -> Table:
-    return table(
-        [[text(label, bold=True), text(words)] for label, words in rows], [label_width, width - label_width]
-    )
+def labelled(rows: Sequence[tuple[str, str]], width: float) -> Table:
+    return table([[text(label, bold=True), text(words)] for label, words in rows], [_LABEL, width - _LABEL])
 
 
 def grid(

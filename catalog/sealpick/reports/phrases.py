@@ -27,9 +27,17 @@ class Heading(NamedTuple):
     day: date
     note: str | None = None
 
+    def title(self, subject: str) -> str:
+        return f"{self.job}: {subject}" if self.job else subject
+
+
+def day(saved_at: str) -> date:
+    """On this computer's clock."""
+    return datetime.fromisoformat(saved_at).astimezone().date()
+
 
 def heading_of(job: Job) -> Heading:
-    return Heading(job.name, datetime.fromisoformat(job.saved_at).astimezone().date(), job.note)
+    return Heading(job.name, day(job.saved_at), job.note)
 
 
 class Dimension(NamedTuple):
@@ -260,8 +268,25 @@ def findings_for(answer: Answer, seal: Seal | None) -> list[Finding]:
     return mine
 
 
+def failures(answer: Answer) -> list[str]:
+    return [each.message for each in answer.findings if each.severity == "fail"]
+
+
+def caption(answer: Answer, seal: Seal, heading: Heading) -> tuple[str, list[str]]:
+    """The title and the cautions that go with a drawing that has no sheet around it."""
+    cautions = [
+        f"CAUTION: {each.message}" for each in findings_for(answer, seal) if each.severity == "caution"
+    ]
+    return heading.title(f"{PARTS[seal.position]}, {seal.quantity} x {seal.part_number}"), cautions
+
+
+def measured_position(answer: Answer) -> Position:
+    """From the question, since `identify` may name no seal."""
+    return "rod" if "rod" in dict(answer.question) else "piston"
+
+
 def check_row(answer: Answer, check: Check) -> list[str]:
-    position: Position = "rod" if "rod" in dict(answer.question) else "piston"
+    position = measured_position(answer)
     label = (
         HARDWARE[position] if check.name == "diameter" else check.name.replace("shoulder", SHOULDER[position])
     )

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict
-from datetime import datetime
 
 from sealpick.engineering.shelf import material_name
 from sealpick.queries.stock import StockList
@@ -12,20 +11,17 @@ from sealpick.reports.answer_text import answer_text
 from sealpick.reports.data import to_dict
 from sealpick.reports.encoder import Data, Encoder
 from sealpick.reports.layout import block
+from sealpick.reports.phrases import day
 from sealpick.values.records import Job, JobSummary, OwnData
 from sealpick.values.seals import STYLE_NAMES
 from sealpick.values.units import Units, pressure, temperature
-
-
-def day(saved_at: str) -> str:
-    return datetime.fromisoformat(saved_at).astimezone().date().isoformat()
 
 
 def jobs_text(jobs: Sequence[JobSummary], total: int) -> str:
     rows = [
         [
             job.name,
-            day(job.saved_at),
+            day(job.saved_at).isoformat(),
             phrases.STATUS[job.status],
             job.summary + (f" ({job.note[:60]})" if job.note else ""),
         ]

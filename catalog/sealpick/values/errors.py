@@ -45,4 +45,9 @@ def missing_extra(extra: str, purpose: str) -> SealpickError:
 def quoted(text: str) -> str:
     """A user's text, short and printable enough for a message."""
     short = text if len(text) <= 60 else text[:57] + "..."
-    return "'" + "".join(c if c.isprintable() else " " for c in short) + "'"
+    return f"'{printable(short)}'"
+
+
+def printable(text: str) -> str:
+    """With a space for each control character."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)

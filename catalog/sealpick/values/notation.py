@@ -124,8 +124,12 @@ def as_text(value: Value, field: str) -> str:
         value = f"{number:f}" if abs(number.adjusted()) < 30 else f"{number:.3e}"
     if len(value) > MAX_TEXT:
         raise InputError(f"{label(field)} is longer than {MAX_TEXT} characters.", field)
-    # A command line that is not valid in its encoding arrives with surrogates, which nothing can store.
-    return value.encode(errors="replace").decode().replace("\0", " ").strip()
+    return storable(value).strip()
+
+
+def storable(text: str) -> str:
+    """A command line that is not valid in its encoding arrives with surrogates, which nothing can store."""
+    return text.encode(errors="replace").decode().replace("\0", " ")
 
 
 def label(field: str) -> str:

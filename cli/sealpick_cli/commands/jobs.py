@@ -84,13 +84,11 @@ def show(db: str | None, name: str, explain: bool, form: str, units: str | None)
 @click.pass_obj
 def report(db: str | None, name: str, output: Path, paper: str | None, units: str | None) -> None:
     """Write a saved job's report."""
-    from sealpick.reports.phrases import heading_of
+    from sealpick.reports.phrases import day
 
     job = _load(db, name, units)
     options.protect(db, [output])
-    sealpick.write_report(
-        job.answer, output, job=job.name, note=job.note, day=heading_of(job).day, paper=paper
-    )
+    sealpick.write_report(job.answer, output, job=job.name, note=job.note, day=day(job.saved_at), paper=paper)
     click.echo(f"Wrote {output}.", err=True)
 
 

@@ -14,7 +14,6 @@ from sealpick.queries import jobs, lookups
 from sealpick.reports import html, lookup_text
 from sealpick.reports.drawing.gland import draw_where_to_measure
 from sealpick.reports.drawing.svg import svg
-from sealpick.reports.shop import day
 from sealpick.store.database import open_database
 from sealpick.values.errors import InputError
 from sealpick.values.seals import HARDWARE, STRAIN
@@ -32,7 +31,6 @@ def _templates() -> Environment:
     templates = html.environment(PackageLoader("sealpick_cli.web"))
     templates.globals.update(
         STRAIN=STRAIN,
-        day=day,
         has_cad=bool(find_spec("ezdxf")),
         lookup=lookup_text,
         listing=listing,

@@ -59,19 +59,12 @@ def _caption(title: str, paragraphs: Sequence[str]) -> Picture:
 
 
 def answer_svg(answer: Answer, heading: Heading) -> bytes:
-    job = f"{heading.job}: " if heading.job else ""
     if answer.status == "no_fit":
-        reasons = [finding.message for finding in answer.findings if finding.severity == "fail"]
-        pictures = [_caption(f"{job}NO FIT. Do not machine from this.", reasons)]
+        pictures = [_caption(heading.title("NO FIT. Do not machine from this."), phrases.failures(answer))]
     else:
         pictures = []
         for seal in answer.seals:
             lines = [phrases.material_line(seal.material)] if seal.material else []
-            lines += [
-                f"CAUTION: {each.message}"
-                for each in phrases.findings_for(answer, seal)
-                if each.severity == "caution"
-            ]
-            title = f"{job}{phrases.PARTS[seal.position]}, {seal.quantity} x {seal.part_number}"
-            pictures += [_caption(title, lines), draw_gland(seal, answer.units)]
+            title, cautions = phrases.caption(answer, seal, heading)
+            pictures += [_caption(title, lines + cautions), draw_gland(seal, answer.units)]
     return svg([*pictures, _caption("", [phrases.CONFIRM])], margin=12).encode()
