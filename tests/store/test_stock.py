@@ -91,7 +91,7 @@ def test_in_stock_never_puts_two_type_b_on_a_piston():
     assert ask(f"select --bore 4 {OIL} --in-stock")["status"] == "no_fit"
 
 
-def test_a_row_of_totals_is_not_a_seal(local_shop):
+def test_a_row_of_totals_is_not_a_seal():
     path = write("in.csv", "sku,id,od,height\nA,2,2.5,.375\nB,3,3.5,.375\nTotal:,5,6,.75\n")
     assert "row 4: It is a row of totals." in do("stock import", path)
     assert ask("stock list")["total"] == 2
