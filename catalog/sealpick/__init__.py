@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from sealpick.queries.lookups import fluids, materials
     from sealpick.queries.parts import part
     from sealpick.queries.selection import gland, select
-    from sealpick.reports.data import to_dict
+    from sealpick.reports.data.results import to_dict
     from sealpick.reports.export import write_report
     from sealpick.values.answers import Answer
     from sealpick.values.errors import FluidError, SealpickError
@@ -51,7 +51,7 @@ _HOMES = {
     "queries.lookups": ("fluids", "materials"),
     "queries.parts": ("part",),
     "queries.selection": ("gland", "select"),
-    "reports.data": ("to_dict",),
+    "reports.data.results": ("to_dict",),
     "reports.export": ("write_report",),
     "values.answers": ("Answer",),
     "values.errors": ("FluidError", "SealpickError"),

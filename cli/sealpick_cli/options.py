@@ -3,9 +3,12 @@
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
+
+if TYPE_CHECKING:
+    from sealpick.reports.sheet import Sheet
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Decorator = Callable[[Function], Function]
@@ -79,15 +82,20 @@ def say(text: str) -> None:
     print(text, flush=True)
 
 
-def show(form: str, text: Callable[[], str], data: Callable[[], object]) -> None:
-    say(json.dumps(data(), indent=2) if form == "json" else text())
+def show(form: str, sheet: "Callable[[], Sheet | str]", data: Callable[[], object]) -> None:
+    from sealpick.reports.formats.text import sheet_text
+
+    if form == "json":
+        say(json.dumps(data(), indent=2))
+    else:
+        say(said if isinstance(said := sheet(), str) else sheet_text(said))
 
 
-def answer(result: Any, form: str, text: Callable[[Any], str]) -> None:
+def answer(result: Any, form: str, sheet: "Callable[[Any], Sheet]") -> None:
     """Show a query's result, and exit with 1 if there is no fit."""
-    from sealpick.reports.data import to_dict
+    from sealpick.reports.data.results import to_dict
 
-    show(form, lambda: text(result), lambda: to_dict(result))
+    show(form, lambda: sheet(result), lambda: to_dict(result))
     if getattr(result, "status", None) == "no_fit":
         click.get_current_context().exit(1)
 

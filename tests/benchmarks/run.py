@@ -19,7 +19,7 @@ from pathlib import Path
 import workloads
 
 import sealpick
-from sealpick.engineering.fluid_matching import match
+from sealpick.engineering.fluids.matching import match
 
 SEALPICK = str(Path(sysconfig.get_path("scripts"), "sealpick"))
 QUESTION = ["select", "--rod=1.980", "--bore=4.030", "--fluid=mobil dte 25", "--temp=180", "--pressure=3000"]

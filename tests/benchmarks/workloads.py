@@ -7,7 +7,8 @@ from sealpick import select
 from sealpick.queries.stock_import import import_stock
 from sealpick.store import jobs, own_data
 from sealpick.store.database import open_database
-from sealpick.values.records import Job, OwnFluid
+from sealpick.store.tables.fluids import FluidName
+from sealpick.values.shop import Job, OwnFluid
 
 
 def _write(path, header, rows):
@@ -74,7 +75,7 @@ def full_shop(db, stock_rows=50_000, saved_jobs=10_000):
 def many_fluids(db, times):
     """Each shipped name again under made-up brands, so that the new names share its words."""
     rng, database = random.Random(3), open_database(db)
-    shipped = database.catalog().fluid_names
+    shipped = database.catalog().rows(FluidName)
     with database.writing() as connection:
         for row in shipped * (times - 1):
             brand = "".join(rng.choice("bdgklmnprstv") + rng.choice("aeiou") for _ in range(3)).title()

@@ -11,9 +11,10 @@ import sealpick
 from sealpick.queries.batch import Batch
 from sealpick.queries.stock import find_stock
 from sealpick.queries.stock_import import import_stock
-from sealpick.reports.answer_text import answer_text
-from sealpick.reports.lookup_text import search_text
-from sealpick.reports.tool_text import clearance_text, part_text
+from sealpick.reports.formats.text import sheet_text
+from sealpick.reports.sheets.answer import answer_sheet
+from sealpick.reports.sheets.calculators import clearance_sheet, part_sheet
+from sealpick.reports.sheets.lookups import search_sheet
 from sealpick.values import notation
 
 DATA = Path(__file__).parent.parent / "data"
@@ -29,7 +30,7 @@ def _ask(query, show, *arguments, **options):
     with suppress(sealpick.SealpickError):
         result = query(*arguments, **options)
         sealpick.to_dict(result)
-        show(result).encode()
+        sheet_text(show(result)).encode()
 
 
 def quantities(data):
@@ -39,22 +40,22 @@ def quantities(data):
                 value = notation.parse(notation.as_text(_text(data), "value"), dimension, units, "value")
                 assert dimension.above < value <= dimension.most
     first, second, third, *_ = [*_text(data).split("|"), "", ""]
-    _ask(sealpick.gland, answer_text, rod=first, section=second, nominal=third)
-    _ask(sealpick.select, answer_text, bore=first, fluid="AW46", temp=second, pressure=third)
-    _ask(sealpick.identify, answer_text, bore=first, groove_diameter=second, groove_length=third)
-    _ask(sealpick.wear_ring, clearance_text, rod=first, thickness=second, width=third)
+    _ask(sealpick.gland, answer_sheet, rod=first, section=second, nominal=third)
+    _ask(sealpick.select, answer_sheet, bore=first, fluid="AW46", temp=second, pressure=third)
+    _ask(sealpick.identify, answer_sheet, bore=first, groove_diameter=second, groove_length=third)
+    _ask(sealpick.wear_ring, clearance_sheet, rod=first, thickness=second, width=third)
 
 
 def sizes(data):
     for units in ("in", "mm"):
-        _ask(sealpick.part, part_text, _text(data), units=units)
+        _ask(sealpick.part, part_sheet, _text(data), units=units)
     with suppress(sealpick.SealpickError):
         find_stock(_text(data))
 
 
 def fluids(data):
-    _ask(sealpick.fluids, search_text, _text(data))
-    _ask(sealpick.select, answer_text, rod=2, fluid=_text(data), temp=100)
+    _ask(sealpick.fluids, search_sheet, _text(data))
+    _ask(sealpick.select, answer_sheet, rod=2, fluid=_text(data), temp=100)
 
 
 def tables(data):

@@ -18,7 +18,8 @@ _MARKS = (
 # Windows-1252 text has an accent here and there. Cyrillic, Greek and Chinese code pages have runs of
 # high bytes, DOS and Mac ones put letters where 1252 has symbols, and UTF-8 pasted in shows as pairs.
 _NOT_1252 = re.compile(
-    rb"[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x89\x8a\x8b\x8e\x9f\xa1-\xa5][a-z]|[\xc2\xc3][\x80-\xbf]"
+    rb"[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x89\x8a\x8b\x8e\x9f\xa1-\xa5][a-z]|"
+    rb"[\xc2\xc3][\x80-\xbf]"
 )
 
 

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache
 
-from sealpick.engineering import shelf
-from sealpick.engineering.shelf import Need
+from sealpick.engineering.materials.need import Need
+from sealpick.engineering.stock import shelf
 from sealpick.store import stock
-from sealpick.store.catalog import Catalog
+from sealpick.store.catalog import Catalog, remembered
 from sealpick.store.database import Database
 from sealpick.values.answers import Service, Source
 from sealpick.values.findings import Finding
@@ -22,7 +21,7 @@ AVAILABILITY = Finding(
 _MOST_STOCK_SHOWN = 10
 
 
-@lru_cache(maxsize=1024)
+@remembered(1024)
 def stocked(
     database: Database, catalog: Catalog, inside: Limits | None, outside: Limits | None
 ) -> list[StockItem]:
@@ -55,6 +54,6 @@ def sources(catalog: Catalog, service: Service, seals: Iterable[Seal]) -> tuple[
     return _cited(catalog, tuple(dict.fromkeys(keys)))
 
 
-@lru_cache(maxsize=1024)
+@remembered(1024)
 def _cited(catalog: Catalog, keys: tuple[str, ...]) -> tuple[Source, ...]:
     return tuple(Source(key, catalog.citation(key)) for key in keys)

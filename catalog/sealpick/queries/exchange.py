@@ -8,7 +8,7 @@ from typing import Literal
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError
 
-from sealpick.engineering.fluid_index import key_of
+from sealpick.engineering.fluids.index import key_of
 from sealpick.files.reading import MEGABYTE, encoding_of, read_bytes
 from sealpick.files.writing import refuse_to_overwrite, replacing
 from sealpick.store import jobs, own_data, stock
@@ -16,8 +16,8 @@ from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
 from sealpick.values.errors import FileError, InputError, quoted
 from sealpick.values.notation import LENGTH, MAX_TEXT, PRESSURE, TEMPERATURE
-from sealpick.values.records import Job, Own, OwnData, OwnFluid, OwnPressure, OwnRating
 from sealpick.values.seals import StockItem
+from sealpick.values.shop import Job, Own, OwnData, OwnFluid, OwnPressure, OwnRating
 
 MAX_BYTES = 500 * MEGABYTE
 VERSION = 1

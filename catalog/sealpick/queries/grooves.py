@@ -1,14 +1,16 @@
 """`offset`, `wear_ring` and `gap`: calculators for any maker's seal or ring."""
 
-from sealpick.engineering import measuring, sections, sizes, sizing, wear_rings
-from sealpick.engineering.wear_rings import RingSpec
+from sealpick.engineering.bench import measuring
+from sealpick.engineering.parts import gaps, inch_sizes, ring_grooves
+from sealpick.engineering.parts.polypak import choice, sections
+from sealpick.engineering.parts.ring_grooves import RingSpec
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
+from sealpick.values.bench import Clearance, CustomGroove
 from sealpick.values.errors import InputError
 from sealpick.values.findings import Finding, Position, worst_first
 from sealpick.values.notation import Value, parse_limits
-from sealpick.values.results import Clearance, CustomGroove
 from sealpick.values.seals import HARDWARE
 from sealpick.values.units import Limits, length
 
@@ -38,17 +40,20 @@ def offset(
             "units": units,
         }
     )
+    question.require(("bore", "rod"), ("standard",), ("groove_diameter",))
     position = question.position()
     size = question.required("standard")
-    fit = sizes.offset_fit(open_database(db).catalog(), position, question.required(HARDWARE[position]), size)
+    fit = inch_sizes.offset_fit(
+        open_database(db).catalog(), position, question.required(HARDWARE[position]), size
+    )
     groove, shoulder = _required_limits(question, "groove_diameter"), question.limits("shoulder_diameter")
     measuring.check_geometry(position, Limits(size, size), groove, shoulder)
     move, findings = fit.diameter - size, []
     if groove.min + move <= 0:
         raise InputError("The offset leaves the groove no diameter.", "standard")
-    if not sizes.within_limit(fit):
+    if not inch_sizes.within_limit(fit):
         message = (
-            f"The seal would need {sizing.over_limit(position, fit)}. Use a nearer size, or ask its maker."
+            f"The seal would need {choice.over_limit(position, fit)}. Use a nearer size, or ask its maker."
         )
         findings.append(Finding("over_limit", "fail", message, position))
     if fit.offset < 0:
@@ -107,12 +112,15 @@ def wear_ring(
             "units": units,
         }
     )
+    question.require(("bore", "rod"), ("ring", "thickness"))
     catalog, position = open_database(db).catalog(), question.position()
     code, limits, widths = question.texts.get("ring"), question.limits("thickness"), question.limits("width")
     if code and not limits:
-        limits = wear_rings.coded_ring(catalog, code, "ring").thickness
+        limits = ring_grooves.coded_ring(catalog, code, "ring").thickness
     elif code or not limits:
-        raise InputError(f"Give either a ring ({', '.join(catalog.rings)}) or a thickness MIN:MAX.", "ring")
+        raise InputError(
+            f"Give either a ring ({', '.join(ring_grooves.rings(catalog))}) or a thickness MIN:MAX.", "ring"
+        )
     spec = RingSpec(
         code and code.upper(),
         limits,
@@ -121,9 +129,9 @@ def wear_ring(
         question.quantity("clearance", zero=True),
     )
     diameter = _hardware(catalog, question, position)
-    laid, shoulder = wear_rings.lay_out(catalog, position, diameter, spec)
-    found = wear_rings.gap(position, diameter, shoulder, (laid.groove_diameter, limits))
-    findings = wear_rings.contact_findings(catalog, position, found, question.units)
+    laid, shoulder = ring_grooves.lay_out(catalog, position, diameter, spec)
+    found = gaps.gap(position, diameter, shoulder, (laid.groove_diameter, limits))
+    findings = gaps.contact_findings(catalog, position, found, question.units)
     findings += _large_gap(catalog, question, position, found)
     findings.append(Finding("shoulder_replaced", "note", "This shoulder diameter replaces the seal's own."))
     if not widths:
@@ -170,6 +178,7 @@ def gap(
             "units": units,
         }
     )
+    question.require(("bore", "rod"), ("shoulder_diameter",))
     catalog, position = open_database(db).catalog(), question.position()
     diameter, shoulder = (
         _hardware(catalog, question, position),
@@ -179,10 +188,10 @@ def gap(
     if bool(groove) != bool(ring):
         raise InputError("A wear ring needs both its groove diameter and its thickness.", "thickness")
     measuring.check_geometry(position, diameter, groove, shoulder)
-    found = wear_rings.gap(position, diameter, shoulder, (groove, ring) if groove and ring else None)
+    found = gaps.gap(position, diameter, shoulder, (groove, ring) if groove and ring else None)
     findings = _large_gap(catalog, question, position, found)
     if groove and ring:
-        findings += wear_rings.contact_findings(catalog, position, found, question.units)
+        findings += gaps.contact_findings(catalog, position, found, question.units)
         if (groove.min - diameter.max if position == "rod" else diameter.min - groove.max) < 2 * ring.max:
             findings.append(
                 Finding(
@@ -227,7 +236,7 @@ def _hardware(catalog: Catalog, question: Question, position: Position) -> Limit
     limits = _required_limits(question, name)
     if ":" in question.texts[name] or limits.min != limits.max:
         return limits
-    fit = sizes.best_fit(catalog, position, limits.min)
+    fit = inch_sizes.best_fit(catalog, position, limits.min)
     row = sections.suggested_row(catalog, position, fit.standard_diameter if fit else limits.min)
     if row is None:
         hint = question.other_unit(catalog, position)
@@ -240,9 +249,7 @@ def _hardware(catalog: Catalog, question: Question, position: Position) -> Limit
 
 
 def _large_gap(catalog: Catalog, question: Question, position: Position, found: Limits) -> list[Finding]:
-    if not wear_rings.too_large(catalog, found):
+    if not gaps.too_large(catalog, found):
         return []
-    message = (
-        wear_rings.gap_message(catalog, position, found, question.units) + " The seal may need a back-up."
-    )
+    message = gaps.gap_message(catalog, position, found, question.units) + " The seal may need a back-up."
     return [Finding("large_gap", "caution", message, position)]

@@ -4,29 +4,22 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Unpack
 
-from sealpick.engineering import (
-    finish,
-    glands,
-    material_findings,
-    materials,
-    measuring,
-    metric,
-    repairs,
-    sections,
-    shelf,
-    sizing,
-    wear_rings,
-)
-from sealpick.engineering.glands import Fitting
-from sealpick.engineering.measuring import Filling, Measured
-from sealpick.engineering.seal_findings import seal_findings
-from sealpick.engineering.shelf import Need
+from sealpick.engineering.bench import finish, measuring, metric
+from sealpick.engineering.bench.measuring import Filling, Measured
+from sealpick.engineering.materials import compounds
+from sealpick.engineering.materials import findings as material_findings
+from sealpick.engineering.materials.need import Need
+from sealpick.engineering.parts import gaps
+from sealpick.engineering.parts.kind import Fitting, Wishes
+from sealpick.engineering.parts.polypak import choice, glands, repairs, sections
+from sealpick.engineering.parts.polypak.findings import seal_findings
+from sealpick.engineering.stock import shelf
 from sealpick.queries import answering
 from sealpick.queries.options import OPTIONS, IdentifyOptions
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
-from sealpick.store.catalog_tables import GlandRow
 from sealpick.store.database import Database, Target, open_database
+from sealpick.store.tables.polypak import GlandRow
 from sealpick.values.answers import Answer, MetricGroove
 from sealpick.values.errors import InputError
 from sealpick.values.findings import Finding, worst_first
@@ -45,9 +38,10 @@ def identify(*, db: Target = None, **options: Unpack[IdentifyOptions]) -> Answer
     database = open_database(db)
     catalog = database.catalog()
     question = Question(options, OPTIONS["identify"])
+    serviced = question.texts.keys() & {"fluid", "temp", "min_temp", "material"}
+    sizes = [("bore", "rod"), ("groove_diameter", "groove_depth"), ("groove_length",)]
+    question.require(*sizes, *([("fluid",), ("temp",)] if serviced else []))
     measured = _measured(catalog, question)
-    if question.texts.keys() & {"fluid", "temp", "min_temp", "material"}:
-        question.require_service()
     service = question.service(catalog)
     need = Need(service, question.compounds(catalog), False, question.units)
     answer = Answer(
@@ -144,9 +138,9 @@ def _inch(
     position, units, service = measured.position, need.units, need.service
     filling, *others = measuring.fillings(catalog, row, measured)
     diameter = measuring.as_built(catalog, measured, row)
-    findings = sizing.diameter_findings(catalog, position, diameter, units)
-    size = sizing.choose_size(
-        catalog, position, diameter, sizing.Wishes(None, row.section, filling.height.height), units
+    findings = choice.diameter_findings(catalog, position, diameter, units)
+    size = choice.choose_size(
+        catalog, position, diameter, Wishes(None, row.section, filling.height.height), units
     )
     if isinstance(size, Finding):
         hint = question.other_unit(catalog, position) if size.code == "out_of_range" else ""
@@ -156,7 +150,7 @@ def _inch(
         question.double_acting(), None, filling.backup, None, finish.medium_of(catalog, service.fluids)
     )
     if service.fluids:
-        ranking = materials.rank(catalog, service, need.asked, not filling.backup, units)
+        ranking = compounds.rank(catalog, service, need.asked, not filling.backup, units)
         answer = replace(answer, runners_up=ranking.qualified[1:], turned_down=ranking.turned_down)
         if ranking.qualified:
             fitting = fitting._replace(material=ranking.qualified[0])
@@ -174,15 +168,15 @@ def _inch(
     serves = not any(fault.severity == "fail" for fault in faults)
     gap, loose = seal.gap, False
     if measured.shoulder:
-        gap = wear_rings.gap(
+        gap = gaps.gap(
             position,
             Limits(measured.diameter, measured.diameter),
             Limits(measured.shoulder, measured.shoulder),
             None,
         )
-        loose = wear_rings.too_large(catalog, gap) and gap.max > seal.gap.max
+        loose = gaps.too_large(catalog, gap) and gap.max > seal.gap.max
     if loose:
-        message = wear_rings.gap_message(catalog, position, gap, units) + " That is without wear rings."
+        message = gaps.gap_message(catalog, position, gap, units) + " That is without wear rings."
         faults.append(Finding("large_gap", "caution", message, position))
     ways = (
         repairs.ways_out(catalog, measured, size, fitting, serves, units)

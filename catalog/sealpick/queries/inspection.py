@@ -1,13 +1,14 @@
 """`finish`, `compression_set` and `troubleshoot`: what the metal and the old seal say."""
 
-from sealpick.engineering import finish as finishes
-from sealpick.engineering import symptoms
+from sealpick.engineering.bench import finish as finishes
+from sealpick.engineering.bench import symptoms
 from sealpick.queries.question import Question
 from sealpick.store.database import Target, open_database
+from sealpick.store.tables.bench import Cause, Symptom
+from sealpick.values.bench import CompressionSet, Diagnosis, Failure, FinishCheck, Reading, Remedy
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import Finding, worst_first
 from sealpick.values.notation import PERCENT, ROUGHNESS, Value
-from sealpick.values.results import CompressionSet, Diagnosis, Failure, FinishCheck, Reading, Remedy
 from sealpick.values.units import Units, plain, roughness
 
 # The rows of table 2-8, each under the first name and the others that the table prints.
@@ -126,7 +127,7 @@ def compression_set(
     question = Question(
         {"original": original, "compressed": compressed, "recovered": recovered, "units": units}
     )
-    new, squeezed, used = (question.required(name) for name in ("original", "compressed", "recovered"))
+    new, squeezed, used = question.required_lengths("original", "compressed", "recovered")
     if squeezed >= new:
         raise InputError("The compressed height must be less than the original.", "compressed")
     percent = (new - used) / (new - squeezed) * 100
@@ -167,9 +168,9 @@ def troubleshoot(symptom: str = "", *, db: Target = None) -> Diagnosis:
     """
     catalog = open_database(db).catalog()
     text = Question({"symptom": symptom}).texts.get("symptom", "")
-    found = symptoms.matching(catalog, text) if text else catalog.symptoms
+    found = symptoms.matching(catalog, text) if text else catalog.rows(Symptom)
     if not found:
-        known = ", ".join(row.title.lower() for row in catalog.symptoms)
+        known = ", ".join(row.title.lower() for row in catalog.rows(Symptom))
         raise InputError(
             f"Nothing is known about {quoted(text)}. Say what it does (chatters, leaks, drifts), "
             f"or name one of: {known}.",
@@ -181,7 +182,11 @@ def troubleshoot(symptom: str = "", *, db: Target = None) -> Diagnosis:
             Failure(
                 row.key,
                 row.title,
-                tuple(Remedy(c.cause, c.remedy, c.command, c.source) for c in catalog.causes[row.key]),
+                tuple(
+                    Remedy(c.cause, c.remedy, c.command, c.source)
+                    for c in catalog.rows(Cause)
+                    if c.symptom == row.key
+                ),
             )
             for row in found
         ),

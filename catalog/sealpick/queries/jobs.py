@@ -13,7 +13,7 @@ from sealpick.store.database import Target, open_database
 from sealpick.values.answers import Answer
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.notation import LENGTH, parse, storable
-from sealpick.values.records import Job, JobSummary
+from sealpick.values.shop import Job, JobSummary
 
 MAX_NOTE = 2000
 _NEAR_DIAMETER = Decimal(1) / 16  # finds the 4.030 job from "4"

@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from difflib import get_close_matches
 
-from sealpick.engineering import fluid_search, material_findings
-from sealpick.engineering import materials as ranking
-from sealpick.engineering.compatibility import rate, wetted_by
-from sealpick.engineering.fluid_index import index_of, key_of
-from sealpick.engineering.fluid_matching import match
+from sealpick.engineering.fluids import searching
+from sealpick.engineering.fluids.index import index_of, key_of
+from sealpick.engineering.fluids.matching import match
+from sealpick.engineering.materials import compounds as ranking
+from sealpick.engineering.materials import findings as material_findings
+from sealpick.engineering.materials.compatibility import rate, wetted_by
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import worst_first
+from sealpick.values.lookups import Cell, FluidMatch, FluidSearch, MaterialList, Matrix, Verdict
 from sealpick.values.notation import Value
-from sealpick.values.results import Cell, FluidMatch, FluidSearch, MaterialList, Matrix, Verdict
 
 MOST_MATCHES = 25
 
@@ -39,9 +40,7 @@ def fluids(
     catalog = open_database(db).catalog()
     question = Question({"query": query, "class": fluid_class, "units": units})
     text = question.texts.get("query", "")
-    found = (
-        fluid_search.search(catalog, text) if text else [(entry, 100) for entry in index_of(catalog).entries]
-    )
+    found = searching.search(catalog, text) if text else [(entry, 100) for entry in index_of(catalog).entries]
     meant = match(catalog, text).fluid if text else None
     if meant and not meant.names:  # a class key lists its members first
         members = [

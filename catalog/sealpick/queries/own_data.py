@@ -2,16 +2,18 @@
 
 from math import floor
 
-from sealpick.engineering import fluid_search, materials
-from sealpick.engineering.fluid_index import index_of, key_of
+from sealpick.engineering.fluids import searching
+from sealpick.engineering.fluids.index import index_of, key_of
+from sealpick.engineering.materials import compounds
 from sealpick.queries.lookups import class_key
 from sealpick.queries.question import Question
 from sealpick.store import own_data
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
+from sealpick.store.tables.fluids import FluidName
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.notation import PRESSURE, TEMPERATURE, Value
-from sealpick.values.records import OwnData, OwnFluid, OwnPressure, OwnRating, Rating
+from sealpick.values.shop import OwnData, OwnFluid, OwnPressure, OwnRating, Rating
 from sealpick.values.units import settled
 
 _RATINGS: dict[str, Rating] = {
@@ -102,7 +104,7 @@ def remove(kind: str, name: str, fluid: str | None = None, *, db: Target = None)
     name = question.text("name")
     if kind == "fluid":
         fluids = _fluids_named(own, name)
-        shipped = {row.name for row in catalog.fluid_names}
+        shipped = {row.name for row in catalog.rows(FluidName)}
         gone = OwnData(
             fluids, tuple(each for each in own.ratings if each.fluid in {f.name for f in fluids} - shipped)
         )
@@ -133,7 +135,7 @@ def _fluids_named(own: OwnData, name: str) -> tuple[OwnFluid, ...]:
 
 
 def _one_compound(catalog: Catalog, text: str) -> str:
-    codes = sorted(materials.compounds_named(catalog, text))
+    codes = sorted(compounds.compounds_named(catalog, text))
     if len(codes) > 1:
         raise InputError(f"{quoted(text)} could be {', '.join(codes)}. Name one.", "material")
     return codes[0]
@@ -153,7 +155,7 @@ def _fluid_key(catalog: Catalog, text: str) -> str:
     """A test in one product says nothing of the rest of its class, so a name stays a name."""
     if key := index_of(catalog).classes.get(key_of(text)):
         return key
-    fluid = fluid_search.resolve(catalog, text)
+    fluid = searching.resolve(catalog, text)
     if len({key_of(name) for name in fluid.names}) > 1:
         raise InputError(
             f"{quoted(text)} could be {', '.join(fluid.names[:6])}. Name one, "

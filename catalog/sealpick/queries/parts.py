@@ -1,14 +1,16 @@
 """`part`: from a part number or a written size to the seal and its two glands."""
 
-from sealpick.engineering import glands, part_numbers, sections, shelf, sizing
-from sealpick.engineering.shelf import Need
+from sealpick.engineering.materials.need import Need
+from sealpick.engineering.parts.kind import Fitting, Wishes
+from sealpick.engineering.parts.polypak import choice, glands, part_numbers, sections
+from sealpick.engineering.stock import shelf
 from sealpick.queries import answering
 from sealpick.queries.question import Question
 from sealpick.store.database import Target, open_database
 from sealpick.values.answers import Service
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import Finding, worst_first
-from sealpick.values.results import Part
+from sealpick.values.lookups import Part
 from sealpick.values.seals import HARDWARE
 from sealpick.values.units import fraction
 
@@ -31,15 +33,15 @@ def part(text: str, *, units: str | None = None, db: Target = None) -> Part:
             f"{quoted(text)} lacks the height. Add it (x 3/8, or -375), or STD for a square seal.", "size"
         )
     section, seals, findings = (outside - inside) / 2, [], []
-    if ("piston", section) not in catalog.heights:
+    if not sections.find_row(catalog, "piston", section):
         style = None
     for position, diameter in zip(HARDWARE, (inside, outside), strict=True):
         row = sections.find_row(catalog, position, section)
         if not (style and row and any(each.height == height for each in sections.heights(catalog, row))):
             why = f"The {position} table has no groove for this section and height."
         elif isinstance(
-            size := sizing.choose_size(
-                catalog, position, diameter, sizing.Wishes(style, section, height, diameter), question.units
+            size := choice.choose_size(
+                catalog, position, diameter, Wishes(style, section, height, diameter), question.units
             ),
             Finding,
         ):
@@ -48,7 +50,7 @@ def part(text: str, *, units: str | None = None, db: Target = None) -> Part:
                 f"section at {fraction(diameter)} in."
             )
         else:
-            seal = glands.build_seal(catalog, size, glands.Fitting(double_acting=False))
+            seal = glands.build_seal(catalog, size, Fitting(double_acting=False))
             seals.append(
                 answering.with_stock(database, catalog, seal, Need(Service(), None, False, question.units))
             )

@@ -1,19 +1,30 @@
 """A question as it was typed, read into values one option at a time."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from sealpick.engineering import fluid_search, materials
-from sealpick.engineering.sections import named_size
+from sealpick.engineering.fluids import searching
+from sealpick.engineering.materials import compounds
+from sealpick.engineering.materials.need import Need
+from sealpick.engineering.parts.polypak import sections
 from sealpick.store.catalog import Catalog
 from sealpick.values import notation
 from sealpick.values.answers import Service
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import Position
-from sealpick.values.notation import LENGTH, PRESSURE, SPEED, TEMPERATURE, Dimension, as_text, label
+from sealpick.values.notation import (
+    LENGTH,
+    PRESSURE,
+    SPEED,
+    TEMPERATURE,
+    Dimension,
+    as_text,
+    label,
+    named_size,
+)
 from sealpick.values.seals import HARDWARE
 from sealpick.values.units import MM_PER_INCH, Limits, Units
 
@@ -31,6 +42,10 @@ _ACTING = {
     "doubleacting": True,
     "sa": False,
     "da": True,
+}
+_ASKED_AS: dict[tuple[str, ...], str] = {
+    ("rod", "bore"): "a rod, a bore or both",
+    ("temp",): "the temp, the hottest that the seal gets",
 }
 
 
@@ -54,13 +69,16 @@ class Question:
     def text(self, name: str) -> str:
         """An option that must be given."""
         if name not in self.texts:
-            what = {"temp": "temp, the hottest that the seal gets"}.get(name, label(name))
-            raise InputError(f"Give the {what}.", name)
+            self.require((name,))
         return self.texts[name]
 
     def quantity(self, name: str, dimension: Dimension = LENGTH, *, zero: bool = False) -> Decimal | None:
         text = self.texts.get(name)
         return None if text is None else notation.parse(text, dimension, self.units, name, zero=zero)
+
+    def required_lengths(self, *names: str) -> list[Decimal]:
+        self.require(*((name,) for name in names))
+        return [self.required(name) for name in names]
 
     def required(self, name: str, dimension: Dimension = LENGTH) -> Decimal:
         return notation.parse(self.text(name), dimension, self.units, name)
@@ -113,16 +131,26 @@ class Question:
                 "min_temp",
             )
         pressure, speed = self.quantity("pressure", PRESSURE), self.quantity("speed", SPEED)
-        fluids = tuple(fluid_search.resolve(catalog, name) for name in names)
+        fluids = tuple(searching.resolve(catalog, name) for name in names)
         return Service(fluids, temp, min_temp, pressure, speed)
 
-    def require_service(self) -> None:
-        for name in ("fluid", "temp"):
-            self.text(name)
+    def require(self, *groups: Sequence[str]) -> None:
+        """Each group needs one of its options. All that are missing are named at once."""
+        missing = [group for group in groups if self.texts.keys().isdisjoint(group)]
+        if missing:
+            names = [
+                _ASKED_AS.get(tuple(each)) or " or ".join(f"the {label(name)}" for name in each)
+                for each in missing
+            ]
+            listed = names[0] if len(names) == 1 else f"{'; '.join(names[:-1])}; and {names[-1]}"
+            raise InputError(f"Give {listed}.", missing[0][0])
+
+    def need(self, catalog: Catalog) -> Need:
+        return Need(self.service(catalog), self.compounds(catalog), self.flag("backup") is False, self.units)
 
     def compounds(self, catalog: Catalog) -> frozenset[str] | None:
         text = self.texts.get("material")
-        return materials.compounds_named(catalog, text) if text else None
+        return compounds.compounds_named(catalog, text) if text else None
 
     def other_unit(self, catalog: Catalog, position: Position) -> str:
         """Ask about the unit, if a bare diameter would be a usual one in the other."""
@@ -133,7 +161,7 @@ class Question:
         other, unit = (value / MM_PER_INCH, "mm") if self.units == "in" else (value * MM_PER_INCH, "in")
         return (
             ""
-            if catalog.diameter_ranges[position].miss(other)
+            if sections.diameter_range(catalog, position).miss(other)
             else f" No unit was given: did you mean {text} {unit}?"
         )
 

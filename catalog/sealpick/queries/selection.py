@@ -5,22 +5,14 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any, Literal, Unpack
 
-from sealpick.engineering import (
-    finish,
-    glands,
-    material_findings,
-    materials,
-    shelf,
-    sizes,
-    sizing,
-    wear_rings,
-)
-from sealpick.engineering.glands import Fitting
-from sealpick.engineering.materials import Ranking
-from sealpick.engineering.seal_findings import seal_findings
-from sealpick.engineering.shelf import Need
-from sealpick.engineering.sizing import Wishes
-from sealpick.engineering.wear_rings import RingSpec
+from sealpick.engineering.bench import finish
+from sealpick.engineering.materials import findings as material_findings
+from sealpick.engineering.materials.compounds import Ranking
+from sealpick.engineering.materials.need import Need
+from sealpick.engineering.parts import inch_sizes, kind_of, ring_grooves
+from sealpick.engineering.parts.kind import Design, Fitting, Kind, Request, Wishes
+from sealpick.engineering.parts.ring_grooves import RingSpec
+from sealpick.engineering.stock import shelf
 from sealpick.queries import answering
 from sealpick.queries.options import OPTIONS, GlandOptions, SelectOptions
 from sealpick.queries.question import Question
@@ -40,6 +32,7 @@ _STYLES: dict[str, Style] = {
     "typeb": "b",
 }
 _SUSPECT_BARE_INCHES = 20  # from here up, a bare number is as likely to be millimetres
+_OF_THE_DIAMETER = ("measure_again", "metric_size")
 _RAM = Finding(
     "squeeze_friction",
     "note",
@@ -72,75 +65,52 @@ def answer(
     database: Database, catalog: Catalog, command: Literal["select", "gland"], options: Mapping[str, Any]
 ) -> Answer:
     question = Question(options, OPTIONS[command])
-    units, diameters = question.units, _diameters(catalog, question)
-    if command == "select":
-        question.require_service()
-    service, backup, in_stock = question.service(catalog), question.flag("backup"), question.flag("in_stock")
-    need = Need(service, question.compounds(catalog), backup is False, units)
-    fitting = Fitting(
-        question.double_acting(),
-        None,
-        bool(backup),
-        _ring(catalog, question),
-        finish.medium_of(catalog, service.fluids),
-    )
-
-    findings = material_findings.service_findings(catalog, service, units)
-    ranking = Ranking((), (), ())
-    if command == "select":
-        ranking = materials.rank(catalog, service, need.asked, need.no_backup, units)
-        if not ranking.qualified:
-            findings.append(material_findings.no_material(catalog, ranking, service, need.asked, units))
-    buildable = not any(finding.severity == "fail" for finding in findings)
+    question.require(("rod", "bore"), *([("fluid",), ("temp",)] if command == "select" else []))
+    diameters, need = _diameters(catalog, question), question.need(catalog)
+    kind, fitting = kind_of("polypak"), _fitting(catalog, question, need)
+    findings = material_findings.service_findings(catalog, need.service, need.units)
+    ranking, verdicts = kind.materials(catalog, need) if command == "select" else (Ranking((), (), ()), [])
+    findings += verdicts
+    fitting = fitting._replace(material=ranking.qualified[0] if ranking.qualified else None)
+    stopped = any(finding.severity == "fail" for finding in findings)
 
     seals: list[Seal] = []
     for position, diameter in diameters.items():
-        wishes = _wishes(question, position, diameters)
-        size = sizing.choose_size(catalog, position, diameter, wishes, units)
-        findings += sizing.diameter_findings(catalog, position, diameter, units)
-        findings += _size_findings(catalog, question, position, diameter, size)
-        if isinstance(size, Finding) or not buildable:
-            continue
-        material, pick = ranking.qualified[0] if ranking.qualified else None, None
-        if in_stock:
-            window = sizes.serving(catalog, position, diameter)
-            items = answering.stocked(
-                database, catalog, *((window, None) if position == "rod" else (None, window))
-            )
-            pick = shelf.pick(catalog, position, diameter, wishes, fitting.double_acting, items, need)
-            findings += _pick_findings(position, pick, glands.build_seal(catalog, size, fitting), ranking)
-            if pick is None:
-                continue
-            size, material = pick.size, pick.material
-        elif ranking.qualified:
-            findings += material_findings.backup_way_out(ranking, service, units)
-        needed = material is not None and materials.needs_backup(material, service.pressure)
-        seal = glands.build_seal(
-            catalog, size, fitting._replace(material=material, backup=fitting.backup or needed)
-        )
-        seal = (
-            replace(seal, stock=pick.items) if pick else answering.with_stock(database, catalog, seal, need)
-        )
-        if material and not (seals and seals[0].material is material):
-            findings += material_findings.material_findings(catalog, material, service, units)
-        findings += seal_findings(catalog, seal, units)
-        findings += shelf.findings(catalog, seal, chosen=bool(pick)) if catalog.has_stock else []
-        seals.append(seal)
+        request = Request(position, diameter, _wishes(question, position, diameters), fitting)
+        seal, said = kind.design(catalog, request, need)
+        if stopped or seal is None:
+            seal, said = None, [each for each in said if seal is None or each.code in _OF_THE_DIAMETER]
+        elif question.flag("in_stock"):
+            seal, said = _from_stock(database, catalog, kind, request, need, seal)
+        else:
+            seal = answering.with_stock(database, catalog, seal, need)
+            said += shelf.findings(catalog, seal, chosen=False) if catalog.has_stock else []
+        findings += _with_unit_hint(catalog, question, position, diameter, said)
+        seals += [seal] if seal else []
 
     if seals:
         findings += _cylinder_findings(question, fitting, seals, diameters)
     chosen = {seal.material.compound for seal in seals if seal.material}
     return Answer(
         command=command,
-        units=units,
+        units=need.units,
         question=tuple(question.typed),
-        service=service,
+        service=need.service,
         seals=tuple(seals),
         runners_up=tuple(each for each in ranking.qualified if each.compound not in chosen),
         turned_down=ranking.turned_down,
         findings=worst_first(findings),
-        sources=answering.sources(catalog, service, seals),
+        sources=answering.sources(catalog, need.service, seals),
         catalog_version=catalog.version,
+    )
+
+
+def _fitting(catalog: Catalog, question: Question, need: Need) -> Fitting:
+    return Fitting(
+        double_acting=question.double_acting(),
+        backup=bool(question.flag("backup")),
+        ring=_ring(catalog, question),
+        medium=finish.medium_of(catalog, need.service.fluids),
     )
 
 
@@ -148,8 +118,6 @@ def _diameters(catalog: Catalog, question: Question) -> dict[Position, Decimal]:
     diameters = {
         position: question.required(name) for position, name in HARDWARE.items() if name in question.texts
     }
-    if not diameters:
-        raise InputError("Give a rod, a bore or both.", "rod")
     if len(diameters) == 2 and diameters["rod"] >= diameters["piston"]:
         hint = question.other_unit(catalog, "rod" if question.units == "in" else "piston")
         rod, bore = (length(diameter, question.units) for diameter in diameters.values())
@@ -176,42 +144,49 @@ def _ring(catalog: Catalog, question: Question) -> RingSpec | None:
     code, width = question.texts.get("wear_ring"), question.quantity("ring_width")
     if width and not code:
         raise InputError("A ring width needs a wear ring's code.", "wear_ring")
-    return wear_rings.coded_ring(catalog, code, "wear_ring")._replace(width=width) if code else None
+    return ring_grooves.coded_ring(catalog, code, "wear_ring")._replace(width=width) if code else None
 
 
-def _size_findings(
-    catalog: Catalog, question: Question, position: Position, diameter: Decimal, size: sizes.Size | Finding
+def _with_unit_hint(
+    catalog: Catalog, question: Question, position: Position, diameter: Decimal, findings: list[Finding]
 ) -> list[Finding]:
+    """Ask about the unit where a bare diameter is very large, or outside the tables."""
     large = question.units == "in" and diameter >= _SUSPECT_BARE_INCHES
-    if isinstance(size, Finding):
-        suspect = large or size.code == "out_of_range"
+    if not (large or any(each.code == "out_of_range" for each in findings)):
+        return findings
+    hint = question.other_unit(catalog, position)
+    if any(each.severity == "fail" for each in findings):
         return [
-            replace(size, message=size.message + question.other_unit(catalog, position)) if suspect else size
+            replace(each, message=each.message + hint) if each.severity == "fail" else each
+            for each in findings
         ]
-    if large and (hint := question.other_unit(catalog, position)):
-        message = f"The {HARDWARE[position]} is taken as {length(diameter, 'in')}.{hint}"
-        return [Finding("bare_number", "note", message, position)]
-    return []
+    message = f"The {HARDWARE[position]} is taken as {length(diameter, 'in')}.{hint}"
+    return [Finding("bare_number", "note", message, position), *findings] if hint else findings
 
 
-def _pick_findings(
-    position: Position, pick: shelf.Pick | None, usual: Seal, ranking: Ranking
-) -> list[Finding]:
-    best = ranking.qualified[0].title
+def _from_stock(
+    database: Database, catalog: Catalog, kind: Kind, request: Request, need: Need, usual: Seal
+) -> Design:
+    position, best = request.position, usual.material.title if usual.material else ""
+    window = inch_sizes.serving(catalog, position, request.diameter)
+    items = answering.stocked(database, catalog, *((window, None) if position == "rod" else (None, window)))
+    pick = kind.pick(catalog, request, items, need)
     if pick is None:
         message = (
             f"Nothing on the shelf serves this {HARDWARE[position]} in this service. "
             f"Order {usual.part_number} in {best}: leave out --in-stock for its gland."
         )
-        return [Finding("none_in_stock", "fail", message, position)]
+        return Design(None, [Finding("none_in_stock", "fail", message, position)])
+    fitting = request.fitting._replace(material=pick.material)
+    seal, findings = kind.design(catalog, request._replace(wishes=pick.wishes, fitting=fitting), need)
     if pick.material is None:
         message = (
-            f"The material of the stocked {position} seal is not known, so fluid, "
-            "heat and pressure are not checked "
-            f"for it. Find out before you fit it: this service calls for {best}."
+            f"The material of the stocked {position} seal is not known, so fluid, heat and pressure are not "
+            f"checked for it. Find out before you fit it: this service calls for {best}."
         )
-        return [Finding("stock_material", "caution", message, position)]
-    return []
+        findings.append(Finding("stock_material", "caution", message, position))
+    seal = seal and replace(seal, stock=pick.items)
+    return Design(seal, findings + (shelf.findings(catalog, seal, chosen=True) if seal else []))
 
 
 def _cylinder_findings(

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from sealpick.engineering import part_numbers, shelf
+from sealpick.engineering.parts.polypak import part_numbers
+from sealpick.engineering.stock import shelf
 from sealpick.queries.question import Question
 from sealpick.store import stock
 from sealpick.store.database import Target, open_database

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from sealpick.engineering import part_numbers, stock_labels
-from sealpick.engineering.part_numbers import WrittenSize
+from sealpick.engineering.parts.polypak import part_numbers
+from sealpick.engineering.parts.polypak.part_numbers import WrittenSize
+from sealpick.engineering.stock import descriptions
 from sealpick.files import headers
 from sealpick.files.headers import Field
 from sealpick.files.tables import UNITS, Table
@@ -125,7 +126,7 @@ def _item(catalog: Catalog, values: dict[str, str], units: Units) -> StockItem:
     if any(_TOTAL.fullmatch(tidy(text)) for text in (description, *values.values())):
         raise InputError("It is a row of totals.")
     kind = values.get("style", "")
-    if other := stock_labels.other_product(f"{description} {kind} {category}"):
+    if other := descriptions.other_product(f"{description} {kind} {category}"):
         raise InputError(f"It is listed as {quoted(other)}, which is not a rod or piston seal.")
     size = _size(catalog, values, description, units)
     if size.height is None:
@@ -135,7 +136,7 @@ def _item(catalog: Catalog, values: dict[str, str], units: Units) -> StockItem:
         stated = part_numbers.style_in(f"type {tidy(kind)}") or part_numbers.style_in(tidy(description))
         style = part_numbers.style_of((size.outside - size.inside) / 2, size.height, stated)
     material = values.get("material") or size.compound
-    compound, family = stock_labels.material_in(catalog, material or description)
+    compound, family = descriptions.material_in(catalog, material or description)
     numbered = catalog.compounds.get(size.compound or "")
     if numbered and not compound and family in (None, numbered.family):  # the part number says more
         compound, family = numbered.code, numbered.family

@@ -8,8 +8,9 @@ from datetime import date
 from pathlib import Path
 
 from sealpick.files.writing import replacing
-from sealpick.reports.data import to_dict
-from sealpick.reports.phrases import Heading
+from sealpick.reports.data.results import to_dict
+from sealpick.reports.sheet import Heading, Sheet
+from sealpick.reports.sheets.answer import answer_sheet
 from sealpick.values.answers import Answer
 from sealpick.values.errors import FileError, InputError, quoted
 from sealpick.values.notation import as_text
@@ -48,30 +49,34 @@ def write_report(
 
 
 def render(answer: Answer, suffix: str, heading: Heading, paper: str | None = None) -> bytes:
-    if suffix == "pdf":
-        from sealpick.reports.pdf import answer_pdf
-
-        return answer_pdf(answer, heading, paper_for(paper, answer.units))
-    if suffix == "html":
-        from sealpick.reports.html import answer_html
-
-        return answer_html(answer, heading)
-    if suffix == "svg":
-        from sealpick.reports.drawing.svg import answer_svg
-
-        return answer_svg(answer, heading)
-    if suffix == "dxf":
-        from sealpick.reports.dxf import answer_dxf
-
-        return answer_dxf(answer, heading)
     if suffix == "json":
         return json.dumps(to_dict(answer), indent=2).encode() + b"\n"
-    from sealpick.reports.answer_rows import answer_rows
-    from sealpick.reports.spreadsheet import write_csv, write_xlsx
+    return lay_out(answer_sheet(answer, heading), suffix, paper_for(paper, answer.units))
 
-    file, rows = io.BytesIO(), answer_rows(answer, heading)
-    if suffix == "csv":
-        write_csv(file, rows)
+
+def lay_out(sheet: Sheet, suffix: str, paper: str) -> bytes:
+    file, title = io.BytesIO(), (sheet.heading and sheet.heading.job) or sheet.pages[0].title
+    if suffix == "pdf":
+        from sealpick.reports.formats.pdf import write_pdf
+
+        write_pdf(file, [sheet], title, paper)
+    elif suffix == "html":
+        from sealpick.reports.formats.html import sheet_html
+
+        file.writelines(sheet_html([sheet], title))
+    elif suffix == "svg":
+        from sealpick.reports.formats.svg import sheet_svg
+
+        file.write(sheet_svg(sheet))
+    elif suffix == "dxf":
+        from sealpick.reports.formats.dxf import sheet_dxf
+
+        file.write(sheet_dxf(sheet))
     else:
-        write_xlsx(file, [("Selection", rows)])
+        from sealpick.reports.formats import rows, spreadsheet
+
+        if suffix == "csv":
+            spreadsheet.write_csv(file, rows.sheet_rows(sheet))
+        else:
+            spreadsheet.write_xlsx(file, [("Selection", rows.sheet_rows(sheet))])
     return file.getvalue()

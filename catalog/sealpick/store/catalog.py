@@ -1,25 +1,48 @@
-"""The catalog and the shop's overrides, read once and indexed for the engineering."""
+"""The catalog and the shop's overrides. Each table is read when a question first needs it."""
 
 from collections.abc import Callable, Hashable, Iterable
-from typing import TypeVar, cast
+from contextlib import AbstractContextManager
+from decimal import Decimal
+from functools import cached_property, lru_cache
+from typing import Any, TypeVar, cast
 
 from sqlalchemy import Connection
-from sqlmodel import SQLModel
 
-from sealpick.store import catalog_tables as tables
 from sealpick.store.columns import table_of
 from sealpick.store.own_data import read_own_data
-from sealpick.store.shop_tables import StockRow
-from sealpick.values.units import Limits
+from sealpick.store.tables.base import Figure, Seeded, SourceRow, State
+from sealpick.store.tables.fluids import FluidClass
+from sealpick.store.tables.materials import Compound, Family, RatingRow
+from sealpick.store.tables.shop import StockRow
+from sealpick.values.errors import StoreError
 
-Row = TypeVar("Row", bound=SQLModel)
+Row = TypeVar("Row", bound=Seeded)
+Member = TypeVar("Member")
 Key = TypeVar("Key", bound=Hashable)
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_memories: list[Any] = []
 
 
-def _grouped(rows: Iterable[Row], key: Callable[[Row], Key]) -> dict[Key, list[Row]]:
-    groups: dict[Key, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(key(row), []).append(row)
+def remembered(most: int = 8) -> Callable[[Function], Function]:
+    """Cache a function of a catalog until a write replaces that catalog."""
+
+    def decorate(function: Function) -> Function:
+        _memories.append(lru_cache(maxsize=most)(function))
+        return cast(Function, _memories[-1])
+
+    return decorate
+
+
+def forget() -> None:
+    for memory in _memories:
+        memory.cache_clear()
+
+
+def grouped(items: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
+    groups: dict[Key, list[Member]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
     return groups
 
 
@@ -27,53 +50,64 @@ class _Plain:
     """A row with its model's attributes. It is far quicker to make, read and hash than a model is."""
 
     def __init__(self, names: Iterable[str], values: Iterable[object]) -> None:
-        for name, value in zip(names, values, strict=True):
-            setattr(self, name, value)
+        self.__dict__.update(zip(names, values, strict=True))
 
 
 class Catalog:
     """A snapshot. It never changes and is hashed by identity, so results may be cached against it."""
 
-    def __init__(self, connection: Connection) -> None:
-        def read(model: type[Row]) -> list[Row]:
-            table = table_of(model)
-            rows = connection.execute(table.select().order_by(table.c.id))
-            names = tuple(rows.keys())
-            return cast(list[Row], [_Plain(names, row) for row in rows.all()])
-
-        (state,) = read(tables.State)
-        self.version, self.serial = state.catalog_version, state.serial
-        self.sources = {row.key: row for row in read(tables.SourceRow)}
-        self.figures = {row.name: row.value for row in read(tables.Figure)}
-        self.gland_rows = _grouped(read(tables.GlandRow), lambda row: row.position)
-        self.diameter_ranges = {
-            position: Limits(min(row.smallest for row in rows), max(row.largest for row in rows))
-            for position, rows in self.gland_rows.items()
-        }
-        self.heights = _grouped(read(tables.SealHeight), lambda row: (row.position, row.section))
-        self.suggested = [(row.up_to, row.section) for row in read(tables.SuggestedSection)]
-        self.series = _grouped(read(tables.StandardSize), lambda row: row.series)
-        self.metric_sizes = {(row.position, row.millimetres) for row in read(tables.MetricSize)}
-        self.chamfers = {row.section: row for row in read(tables.Chamfer)}
-        self.snap_limits = _grouped(read(tables.SnapLimit), lambda row: (row.position, row.family))
-        self.lubricants = read(tables.Lubricant)
-        self.families = {row.key: row for row in read(tables.Family)}
-        self.compounds = {row.code: row for row in read(tables.Compound)}
-        self.classes = {row.key: row for row in read(tables.FluidClass)}
-        self.ratings = {(row.fluid_class, row.family): row for row in read(tables.RatingRow)}
-        self.fluid_names = read(tables.FluidName)
-        self.fluid_words = read(tables.FluidWord)
-        self.rings = {row.code: row for row in read(tables.Ring)}
-        self.ring_bands = read(tables.RingBand)
-        self.finishes = {(row.medium, row.surface, row.kind): row for row in read(tables.FinishRow)}
-        self.symptoms = read(tables.Symptom)
-        self.causes = _grouped(read(tables.Cause), lambda row: row.symptom)
-
-        self.own = read_own_data(connection)
+    def __init__(
+        self, reading: Callable[[], AbstractContextManager[Connection]], earlier: "Catalog | None" = None
+    ) -> None:
+        """The tables that `earlier` has read are kept, if the seeds are the same."""
+        self._reading = reading
+        with reading() as connection:
+            state = connection.execute(table_of(State).select()).one()
+            self.own = read_own_data(connection)
+            self.has_stock = connection.execute(table_of(StockRow).select().limit(1)).first() is not None
+        self.version: str = state.catalog_version
+        self.serial: int = state.serial
+        self._tables: dict[type, Any] = earlier._tables if earlier and earlier.version == self.version else {}
         self.own_ratings = {(rating.material, rating.fluid): rating for rating in self.own.ratings}
         self.own_rated_fluids = {rating.fluid for rating in self.own.ratings}
         self.own_pressures = {rating.compound: rating for rating in self.own.pressures}
-        self.has_stock = connection.execute(table_of(StockRow).select().limit(1)).first() is not None
+
+    def rows(self, model: type[Row]) -> list[Row]:
+        """A seed table, in the order of its file."""
+        if model not in self._tables:
+            table = table_of(model)
+            with self._reading() as connection:
+                stored = connection.exec_driver_sql("SELECT catalog_version FROM sealpick_state").scalar()
+                if stored != self.version:
+                    raise StoreError("Another program has just replaced the catalog. Ask again.")
+                rows = connection.execute(table.select().order_by(table.c.id))
+                names = tuple(rows.keys())
+                self._tables[model] = [_Plain(names, row) for row in rows.all()]
+        return cast(list[Row], self._tables[model])
+
+    @cached_property
+    def sources(self) -> dict[str, SourceRow]:
+        return {row.key: row for row in self.rows(SourceRow)}
+
+    @cached_property
+    def figures(self) -> dict[str, Decimal]:
+        return {row.name: row.value for row in self.rows(Figure)}
+
+    @cached_property
+    def families(self) -> dict[str, Family]:
+        return {row.key: row for row in self.rows(Family)}
+
+    @cached_property
+    def compounds(self) -> dict[str, Compound]:
+        return {row.code: row for row in self.rows(Compound)}
+
+    @cached_property
+    def classes(self) -> dict[str, FluidClass]:
+        return {row.key: row for row in self.rows(FluidClass)}
+
+    @cached_property
+    def ratings(self) -> dict[tuple[str, str], RatingRow]:
+        return {(row.fluid_class, row.family): row for row in self.rows(RatingRow)}
 
     def citation(self, key: str) -> str:
         source = self.sources[key]

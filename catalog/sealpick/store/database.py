@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 from sqlalchemy.exc import SQLAlchemyError
 
 from sealpick.store import engines, schema
-from sealpick.store.catalog import Catalog
+from sealpick.store.catalog import Catalog, forget
 from sealpick.values.errors import StoreError
 
 Target = str | os.PathLike[str] | None
@@ -27,6 +27,7 @@ class Database:
         self._place = engines.locate(target) if target else _default_path()
         self._catalog: Catalog | None = None
         self._in_memory = False
+        self._current = threading.local()
         path = self._place if isinstance(self._place, Path) else None
         self.engine = engines.connect(self._place)
         with self._explained():
@@ -53,14 +54,28 @@ class Database:
             cursor.execute("SELECT serial FROM sealpick_state")
             serial = cursor.fetchall()[0][0]
         if self._catalog is None or self._catalog.serial != serial:
-            with self.reading() as connection:
-                self._catalog = Catalog(connection)
+            if self._catalog:
+                forget()
+            self._catalog = Catalog(self.reading, self._catalog)
         return self._catalog
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
-        with self._explained(), engines.transaction(self.engine, write=False) as connection:
-            yield connection
+        """Inside another transaction this joins it: a second connection could wait for the first."""
+        if outer := getattr(self._current, "connection", None):
+            yield outer
+        else:
+            with self._explained(), self._transaction(write=False) as connection:
+                yield connection
+
+    @contextmanager
+    def _transaction(self, *, write: bool) -> Iterator[Connection]:
+        with engines.transaction(self.engine, write=write) as connection:
+            self._current.connection = connection
+            try:
+                yield connection
+            finally:
+                self._current.connection = None
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
@@ -68,7 +83,7 @@ class Database:
         with self._explained():
             if self._in_memory:
                 raise schema.UnusableError("its folder cannot be written. Name another with --db")
-            with engines.transaction(self.engine, write=True) as connection:
+            with self._transaction(write=True) as connection:
                 schema.check_integrity(connection)
                 yield connection
                 connection.exec_driver_sql("UPDATE sealpick_state SET serial = serial + 1")

@@ -10,12 +10,12 @@ from pydantic import TypeAdapter, ValidationError
 from sqlalchemy import Connection, Row, or_, select
 
 from sealpick.store.columns import table_of
-from sealpick.store.shop_tables import JobRow
 from sealpick.store.stock import micrometres
+from sealpick.store.tables.shop import JobRow
 from sealpick.values.answers import Answer
 from sealpick.values.errors import StoreError, quoted
 from sealpick.values.notation import LENGTH, is_bare, parse
-from sealpick.values.records import Job, JobSummary
+from sealpick.values.shop import Job, JobSummary
 
 _JOBS = table_of(JobRow)
 

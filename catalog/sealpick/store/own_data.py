@@ -7,8 +7,8 @@ from sqlalchemy import Connection
 from sqlmodel import SQLModel
 
 from sealpick.store.columns import table_of
-from sealpick.store.shop_tables import OwnFluidRow, OwnPressureRow, OwnRatingRow
-from sealpick.values.records import Own, OwnData, OwnFluid, OwnPressure, OwnRating
+from sealpick.store.tables.shop import OwnFluidRow, OwnPressureRow, OwnRatingRow
+from sealpick.values.shop import Own, OwnData, OwnFluid, OwnPressure, OwnRating
 
 _MODELS: dict[type[Own], type[SQLModel]] = {
     OwnFluid: OwnFluidRow,

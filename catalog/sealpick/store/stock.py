@@ -7,7 +7,7 @@ from decimal import Decimal
 from sqlalchemy import Connection, bindparam, func, select
 
 from sealpick.store.columns import table_of
-from sealpick.store.shop_tables import StockRow
+from sealpick.store.tables.shop import StockRow
 from sealpick.values.seals import StockItem
 from sealpick.values.units import MM_PER_INCH, Limits
 

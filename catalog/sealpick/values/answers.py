@@ -81,6 +81,14 @@ class MetricGroove:
 
 
 @dataclass(frozen=True, slots=True)
+class Checklist:
+    """How to fit the parts at one position."""
+
+    position: Position
+    steps: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Source:
     key: str
     citation: str
@@ -103,3 +111,4 @@ class Answer(Judged):
     metric: MetricGroove | None = None
     sources: tuple[Source, ...]
     catalog_version: str
+    fitting: tuple[Checklist, ...] = ()

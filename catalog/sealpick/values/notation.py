@@ -245,3 +245,17 @@ def share_unit(lengths: list[str]) -> list[str]:
         return lengths
     (unit,) = stated
     return [f"{text} {unit}" if is_bare(text) else text for text in lengths]
+
+
+_TWO_PLACES = Decimal("0.005")
+
+
+def named_size(inches: Decimal, per_inch: int = 16) -> Decimal:
+    """The fraction that a rounded or cut decimal stands for; any other value is left as it is.
+
+    >>> [str(named_size(Decimal(text))) for text in ("0.187", "0.31", "1.63", "3.30")]
+    ['0.1875', '0.3125', '1.625', '3.30']
+    """
+    nearest = Decimal(round(inches * per_inch)) / per_inch
+    slack = _TWO_PLACES if inches == round(inches, 2) else Decimal("0.0013")  # or 0.03 mm
+    return nearest if nearest and abs(nearest - inches) <= slack else inches

@@ -1,4 +1,4 @@
-"""A seal, its material and its gland. Lengths are inches, temperatures °F and pressures psi.
+"""A part of any kind, its material and its gland. Lengths are inches, temperatures °F and pressures psi.
 
 Saved jobs hold these records, so a field added later needs a default.
 """
@@ -11,6 +11,8 @@ from sealpick.values.findings import Position
 from sealpick.values.units import Limits
 
 Style = Literal["standard", "deep", "b", "deep-or-b"]
+KindName = Literal["polypak", "u-cup", "o-ring", "wiper", "wear-ring", "capped"]
+Place = Literal["head", "head-outside", "piston", "piston-inside"]
 
 STYLE_NAMES: dict[Style, str] = {
     "standard": "Standard",
@@ -36,14 +38,17 @@ class Fit:
 
 @dataclass(frozen=True, slots=True)
 class Gland:
-    """What to machine. `diameter` is the rod or bore; `shoulder_diameter` the throat or piston outside."""
+    """`diameter` is the rod or bore, and `shoulder_diameter` the throat or the piston's outside.
+
+    `chamfer` is a least length and `radius` a greatest. What no source gives is None.
+    """
 
     diameter: Limits
     groove_diameter: Limits
-    shoulder_diameter: Limits
+    shoulder_diameter: Limits | None
     groove_length: Limits
-    chamfer: Decimal
-    radius: Decimal
+    chamfer: Decimal | None = None
+    radius: Decimal | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +91,7 @@ class Material:
     min_temp: int | None
     max_temp: int | None
     o_spring_min_temp: int | None
-    max_pressure: int | None
+    max_pressure: int | Decimal | None
     pressure_basis: str
     lubricant: str | None
     remarks: tuple[str, ...]
@@ -134,25 +139,52 @@ class Alternative:
 
 @dataclass(frozen=True, slots=True)
 class Seal:
-    """What to order and what to machine at one position. `gap` is the radial extrusion gap."""
+    """What to order and what to machine at one position. What does not apply to its kind is None.
+
+    `position` is `rod` for a groove in the outer part, and `piston` for one in the inner part. `gap` is the
+    radial extrusion gap. Unless it is `designed`, the gland is the one measured, and is not one to cut.
+    """
 
     position: Position
-    style: Style
+    style: Style | None
     quantity: int
     part_number: str
-    section: Decimal
-    inside_diameter: Decimal
-    outside_diameter: Decimal
-    height: Decimal
+    section: Decimal | None
+    inside_diameter: Decimal | None
+    outside_diameter: Decimal | None
+    height: Decimal | None
     backup: bool
     pip_ring: bool
     material: Material | None
     fit: Fit
-    gland: Gland
-    standard_gland: Gland
-    gap: Limits
+    gland: Gland | None
+    standard_gland: Gland | None
+    gap: Limits | None
     wear_ring: WearRing | None
-    dynamic_finish: Finish
-    static_finish: Finish
+    dynamic_finish: Finish | None
+    static_finish: Finish | None
     alternatives: tuple[Alternative, ...]
     stock: tuple[StockItem, ...] | None = None
+    kind: KindName = "polypak"
+    place: Place | None = None
+    description: str | None = None
+    metric: bool = False
+    designed: bool = True
+    must_open: bool = False  # it will not snap into a closed groove
+    second_backup: bool = False
+    special: str | None = None  # what an order must add to the material, such as a low-temperature O-spring
+    advice: tuple[tuple[str, str], ...] = ()  # labelled lines for the machinist and the fitter
+    witnesses: int | None = None  # how many makers or sellers list it
+    sources: tuple[str, ...] = ()
+
+    @property
+    def has_lips(self) -> bool:
+        """Whether it seals one way only."""
+        return self.kind in ("polypak", "u-cup")
+
+    @property
+    def cut(self) -> Gland:
+        """The gland of a part that is known to have one."""
+        if self.gland is None:
+            raise ValueError(f"{self.part_number} has no gland")
+        return self.gland

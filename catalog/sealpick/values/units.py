@@ -125,3 +125,16 @@ def roughness_in(microinches: Decimal, units: Units, rounding: str = ROUND_HALF_
 
 def roughness(microinches: Decimal, units: Units, rounding: str = ROUND_HALF_UP) -> str:
     return plain(roughness_in(microinches, units, rounding), 3) + (" µin" if units == "in" else " µm")
+
+
+def trade_size(*inches: Decimal, metric: bool) -> str:
+    """A size as a supplier takes it.
+
+    >>> trade_size(Decimal(2), Decimal("2.5"), metric=False), trade_size(Decimal(1), Decimal(2), metric=True)
+    ('2 x 2-1/2', '25.4x50.8')
+    """
+    return (
+        "x".join(plain(shown(each, "mm"), 2) for each in inches)
+        if metric
+        else " x ".join(map(fraction, inches))
+    )

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -41,16 +42,18 @@ def batch(
       sealpick batch cylinders.xlsx --output answers.xlsx
     """
     from sealpick.queries.batch import Batch
-    from sealpick.reports import batch_export
-    from sealpick.reports.batch_tally import Tally
+    from sealpick.reports.batch import writing
+    from sealpick.reports.batch.sheets import list_sheet
+    from sealpick.reports.batch.tally import Tally
+    from sealpick.reports.formats.text import lines
 
     if template and not (file or output):
-        batch_export.write_template(template)
+        writing.write_template(template)
         click.echo(f"Wrote {template}.", err=True)
         return
     if template or not file:
         raise click.UsageError("Give either a FILE to answer, or --template FILE alone.")
-    outputs = batch_export.files_for(output) if output else []
+    outputs = writing.files_for(output) if output else []
     options.protect(db, outputs, file)
     source = Batch(file, db=db, **given)
     for notice in source.notices:
@@ -64,7 +67,7 @@ def batch(
         rows = track(rows, "Answering", source.count, console=Console(stderr=True), transient=True)
     if output:
         problems: list[str] = []
-        batch_export.write_batch(source, _noting(rows, problems), tally, output, paper)
+        writing.write_batch(source, _noting(rows, problems), tally, output, paper)
         failed = tally.statuses["error"] + tally.statuses["no_fit"]
         problems += [f"And {failed - len(problems):,} more, in the output."] if failed > len(problems) else []
         click.echo("\n".join([*problems, f"Wrote {' and '.join(map(str, outputs))}."]), err=True)
@@ -72,15 +75,17 @@ def batch(
             form, tally.summary, lambda: {"counts": tally.statuses, "files": list(map(str, outputs))}
         )
     elif form == "json":
-        sys.stdout.writelines(batch_export.json_pieces(source, rows, tally))
+        sys.stdout.writelines(writing.json_pieces(source, rows, tally))
     else:
-        sys.stdout.writelines(batch_export.text_pieces(rows, tally))
+        sys.stdout.writelines(
+            f"{line}\n" for line in islice(lines(list_sheet(source, rows, tally, brief=True)), 1, None)
+        )
     if tally.statuses["error"] or tally.statuses["no_fit"]:
         click.get_current_context().exit(1)
 
 
 def _noting(rows: "Iterable[BatchRow]", problems: list[str]) -> "Iterator[BatchRow]":
-    from sealpick.reports.batch_rows import message
+    from sealpick.reports.batch.rows import message
 
     for row in rows:
         if len(problems) < _MOST_REPORTED and row.status in ("error", "no_fit"):

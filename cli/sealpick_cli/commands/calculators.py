@@ -23,9 +23,9 @@ def offset(db: str | None, form: str, **given: Any) -> None:
     \b
       sealpick offset --bore 4.030 --standard 4 --groove-diameter 3.497:3.500
     """
-    from sealpick.reports.tool_text import offset_text
+    from sealpick.reports.sheets.calculators import offset_sheet
 
-    options.answer(sealpick.offset(db=db, **given), form, offset_text)
+    options.answer(sealpick.offset(db=db, **given), form, offset_sheet)
 
 
 @click.command("wear-ring")
@@ -42,9 +42,9 @@ def wear_ring(db: str | None, form: str, **given: Any) -> None:
     \b
       sealpick wear-ring --rod 2 --ring WR --width 1/2
     """
-    from sealpick.reports.tool_text import clearance_text
+    from sealpick.reports.sheets.calculators import clearance_sheet
 
-    options.answer(sealpick.wear_ring(db=db, **given), form, clearance_text)
+    options.answer(sealpick.wear_ring(db=db, **given), form, clearance_sheet)
 
 
 @click.command()
@@ -59,9 +59,9 @@ def gap(db: str | None, form: str, **given: Any) -> None:
     \b
       sealpick gap --rod 1.998:2.000 --shoulder-diameter 2.001:2.003
     """
-    from sealpick.reports.tool_text import clearance_text
+    from sealpick.reports.sheets.calculators import clearance_sheet
 
-    options.answer(sealpick.gap(db=db, **given), form, clearance_text)
+    options.answer(sealpick.gap(db=db, **given), form, clearance_sheet)
 
 
 @click.command()
@@ -90,9 +90,9 @@ def finish(db: str | None, form: str, **given: Any) -> None:
     \b
       sealpick finish --family rubber --ra 8.9 --rp 14.8 --rz 62.9 --rmr 74
     """
-    from sealpick.reports.tool_text import finish_text
+    from sealpick.reports.sheets.calculators import finish_sheet
 
-    options.answer(sealpick.finish(db=db, **given), form, finish_text)
+    options.answer(sealpick.finish(db=db, **given), form, finish_sheet)
 
 
 @click.command("compression-set")
@@ -106,6 +106,6 @@ def compression_set(db: str | None, form: str, **given: Any) -> None:
     \b
       sealpick compression-set --original .300 --compressed .250 --recovered .280
     """
-    from sealpick.reports.tool_text import compression_set_text
+    from sealpick.reports.sheets.calculators import compression_set_sheet
 
-    options.answer(sealpick.compression_set(**given), form, compression_set_text)
+    options.answer(sealpick.compression_set(**given), form, compression_set_sheet)

@@ -9,7 +9,7 @@ import click
 from sealpick_cli import options
 
 if TYPE_CHECKING:
-    from sealpick.values.records import OwnData
+    from sealpick.values.shop import OwnData
 
 source = click.option(
     "--source", required=True, metavar="TEXT", help="Where this comes from: a data sheet, a letter, a test."
@@ -22,9 +22,9 @@ def data() -> None:
 
 
 def _show(form: str, units: Any, verb: str, own: "OwnData") -> None:
-    from sealpick.reports.shop import own_text
+    from sealpick.reports.sheets.shop import own_sheet
 
-    options.show(form, lambda: verb + own_text(own, units or "in"), lambda: asdict(own))
+    options.show(form, lambda: own_sheet(own, units or "in", verb), lambda: asdict(own))
 
 
 @data.command("add-fluid")
@@ -36,7 +36,7 @@ def add_fluid(db: str | None, form: str, units: str | None, **given: Any) -> Non
     """List a brand under a class of fluid."""
     from sealpick.queries import own_data
 
-    _show(form, units, "Stored:\n", own_data.add_fluid(db=db, **given))
+    _show(form, units, "Stored:", own_data.add_fluid(db=db, **given))
 
 
 @data.command()
@@ -52,7 +52,7 @@ def rate(db: str | None, form: str, **given: Any) -> None:
     """Rate a compound in a fluid. A polymer's name rates all of its compounds, and its O-springs."""
     from sealpick.queries import own_data
 
-    _show(form, given["units"], "Stored:\n", own_data.rate(db=db, **given))
+    _show(form, given["units"], "Stored:", own_data.rate(db=db, **given))
 
 
 @data.command()
@@ -64,7 +64,7 @@ def pressure(db: str | None, form: str, **given: Any) -> None:
     """Set the pressure that a compound holds without a back-up."""
     from sealpick.queries import own_data
 
-    _show(form, given["units"], "Stored:\n", own_data.rate_pressure(db=db, **given))
+    _show(form, given["units"], "Stored:", own_data.rate_pressure(db=db, **given))
 
 
 @data.command("list")
@@ -85,7 +85,7 @@ def remove(db: str | None, form: str, units: str | None, **given: Any) -> None:
     """Remove an entry, so that the shipped value applies again."""
     from sealpick.queries import own_data
 
-    _show(form, units, "Removed:\n", own_data.remove(db=db, **given))
+    _show(form, units, "Removed:", own_data.remove(db=db, **given))
 
 
 def _show_counts(form: str, verb: str, counts: dict[str, int]) -> None:

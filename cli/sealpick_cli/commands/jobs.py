@@ -10,7 +10,7 @@ import sealpick
 from sealpick_cli import options
 
 if TYPE_CHECKING:
-    from sealpick.values.records import Job
+    from sealpick.values.shop import Job
     from sealpick.values.units import Units
 
 
@@ -21,13 +21,13 @@ def jobs() -> None:
 
 def _list(db: str | None, query: str, limit: int, form: str, **given: Any) -> None:
     from sealpick.queries.jobs import search
-    from sealpick.reports.shop import jobs_text
+    from sealpick.reports.sheets.shop import jobs_sheet
 
     found = search(query, db=db, **given)
     shown = found[: limit or None]
     options.show(
         form,
-        lambda: jobs_text(shown, len(found)),
+        lambda: jobs_sheet(shown, len(found)),
         lambda: {"total": len(found), "jobs": list(map(asdict, shown))},
     )
 
@@ -64,10 +64,11 @@ def search(db: str | None, query: tuple[str, ...], **given: Any) -> None:
 @options.output
 def show(db: str | None, name: str, explain: bool, form: str, units: str | None) -> None:
     """Show a job with the numbers that it was saved with."""
-    from sealpick.reports.shop import job_data, job_text
+    from sealpick.reports.data.shop import job_data
+    from sealpick.reports.sheets.shop import job_sheet
 
     job = _load(db, name, units)
-    options.show(form, lambda: job_text(job, explained=explain), lambda: job_data(job))
+    options.show(form, lambda: job_sheet(job, "explained" if explain else "brief"), lambda: job_data(job))
 
 
 @jobs.command()
@@ -84,7 +85,7 @@ def show(db: str | None, name: str, explain: bool, form: str, units: str | None)
 @click.pass_obj
 def report(db: str | None, name: str, output: Path, paper: str | None, units: str | None) -> None:
     """Write a saved job's report."""
-    from sealpick.reports.phrases import day
+    from sealpick.reports.sheets.phrases import day
 
     job = _load(db, name, units)
     options.protect(db, [output])
@@ -98,7 +99,8 @@ def report(db: str | None, name: str, output: Path, paper: str | None, units: st
 def recheck(db: str | None, name: str, form: str, units: "Units | None") -> None:
     """Say what would differ if the job were asked today."""
     from sealpick.queries.jobs import ask_again
-    from sealpick.reports.recheck import recheck_data, recheck_text
+    from sealpick.reports.data.recheck import recheck_data
+    from sealpick.reports.sheets.shop import recheck_sheet
     from sealpick.values.errors import InputError
 
     saved = _load(db, name, None)
@@ -106,7 +108,7 @@ def recheck(db: str | None, name: str, form: str, units: "Units | None") -> None
         data = recheck_data(saved, ask_again(saved, db=db), units)
     except InputError as error:
         data = recheck_data(saved, error, units)
-    options.show(form, lambda: recheck_text(data), lambda: data)
+    options.show(form, lambda: recheck_sheet(data), lambda: data)
 
 
 @jobs.command()

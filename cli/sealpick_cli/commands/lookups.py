@@ -18,9 +18,9 @@ def part(db: str | None, text: tuple[str, ...], form: str, units: str | None) ->
       sealpick part 25002750-375B
       sealpick part "3.25 OD x 2.75 ID x 3/8"
     """
-    from sealpick.reports.tool_text import part_text
+    from sealpick.reports.sheets.calculators import part_sheet
 
-    options.answer(sealpick.part(" ".join(text), units=units, db=db), form, part_text)
+    options.answer(sealpick.part(" ".join(text), units=units, db=db), form, part_sheet)
 
 
 @click.command()
@@ -35,14 +35,14 @@ def fluids(db: str | None, query: tuple[str, ...], matrix: bool, form: str, **gi
       sealpick fluids skydrl
     """
     from sealpick.queries.lookups import fluid_matrix
-    from sealpick.reports.lookup_text import matrix_text, search_text
+    from sealpick.reports.sheets.lookups import matrix_sheet, search_sheet
 
     if matrix and query:
         raise click.UsageError("--matrix takes no name. Narrow it with --class.")
     if matrix:
-        options.answer(fluid_matrix(db=db, **given), form, matrix_text)
+        options.answer(fluid_matrix(db=db, **given), form, matrix_sheet)
     else:
-        options.answer(sealpick.fluids(" ".join(query), db=db, **given), form, search_text)
+        options.answer(sealpick.fluids(" ".join(query), db=db, **given), form, search_sheet)
 
 
 @click.command()
@@ -55,9 +55,9 @@ def materials(db: str | None, name: tuple[str, ...], form: str, **given: Any) ->
     \b
       sealpick materials --fluid skydrol --temp 160
     """
-    from sealpick.reports.lookup_text import materials_text
+    from sealpick.reports.sheets.lookups import materials_sheet
 
-    options.answer(sealpick.materials(" ".join(name), db=db, **given), form, materials_text)
+    options.answer(sealpick.materials(" ".join(name), db=db, **given), form, materials_sheet)
 
 
 @click.command()
@@ -69,6 +69,6 @@ def troubleshoot(db: str | None, symptom: tuple[str, ...], form: str, units: str
     \b
       sealpick troubleshoot nibbled heel
     """
-    from sealpick.reports.tool_text import diagnosis_text
+    from sealpick.reports.sheets.calculators import diagnosis_sheet
 
-    options.answer(sealpick.troubleshoot(" ".join(symptom), db=db), form, diagnosis_text)
+    options.answer(sealpick.troubleshoot(" ".join(symptom), db=db), form, diagnosis_sheet)

@@ -63,7 +63,7 @@ def _run(
     replace: bool = False,
     **question: Any,
 ) -> None:
-    from sealpick.reports.answer_text import answer_text
+    from sealpick.reports.sheets.answer import answer_sheet
 
     if save is None and (replace or (note and not output)):
         raise click.UsageError("--note and --replace go with --save NAME.")
@@ -78,7 +78,7 @@ def _run(
             sealpick.write_report(answer, output, job=job or save, note=note, paper=paper)
     for done in filter(None, (save and f"Saved the job {save}.", output and f"Wrote {output}.")):
         click.echo(done, err=True)
-    options.answer(answer, form, partial(answer_text, explained=explain))
+    options.answer(answer, form, partial(answer_sheet, detail="explained" if explain else "brief"))
 
 
 @click.command()

@@ -30,10 +30,11 @@ def import_file(db: str | None, file: Path, form: str, **given: Any) -> None:
     material, style, category, quantity, price, bin, units.
     """
     from sealpick.queries.stock_import import import_stock
-    from sealpick.reports.shop import import_data, import_text
+    from sealpick.reports.data.shop import import_data
+    from sealpick.reports.sheets.shop import import_sheet
 
     result = import_stock(file, db=db, **given)
-    options.show(form, lambda: import_text(result), lambda: import_data(result))
+    options.show(form, lambda: import_sheet(result), lambda: import_data(result))
 
 
 @stock.command("list")
@@ -42,10 +43,11 @@ def import_file(db: str | None, file: Path, form: str, **given: Any) -> None:
 def list_all(db: str | None, limit: int, form: str, units: str | None) -> None:
     """List the stock, smallest first."""
     from sealpick.queries.stock import list_stock
-    from sealpick.reports.shop import stock_data, stock_text
+    from sealpick.reports.data.shop import stock_data
+    from sealpick.reports.sheets.shop import stock_sheet
 
     found = list_stock(limit=limit or None, units=units, db=db)
-    options.show(form, lambda: stock_text(found), lambda: stock_data(found))
+    options.show(form, lambda: stock_sheet(found), lambda: stock_data(found))
 
 
 @stock.command()
@@ -54,7 +56,8 @@ def list_all(db: str | None, limit: int, form: str, units: str | None) -> None:
 def find(db: str | None, size: tuple[str, ...], form: str, units: str | None) -> None:
     """Find a part number or a size, such as "3.5 x 4" or "50 x 60 x 8 mm"."""
     from sealpick.queries.stock import find_stock
-    from sealpick.reports.shop import stock_data, stock_text
+    from sealpick.reports.data.shop import stock_data
+    from sealpick.reports.sheets.shop import stock_sheet
 
     found = find_stock(" ".join(size), units=units, db=db)
-    options.show(form, lambda: stock_text(found), lambda: stock_data(found))
+    options.show(form, lambda: stock_sheet(found), lambda: stock_data(found))

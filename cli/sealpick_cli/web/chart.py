@@ -4,7 +4,7 @@ from decimal import Decimal
 from math import ceil, floor
 from typing import NamedTuple
 
-from sealpick.reports import phrases
+from sealpick.reports.sheets import phrases
 from sealpick.values.answers import Answer
 from sealpick.values.units import degrees
 

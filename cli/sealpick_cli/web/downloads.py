@@ -9,7 +9,8 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from sealpick.queries import jobs
 from sealpick.reports.export import render
-from sealpick.reports.phrases import Heading, heading_of
+from sealpick.reports.sheet import Heading
+from sealpick.reports.sheets.phrases import heading_of
 from sealpick_cli.web.parameters import ask
 
 router = APIRouter(include_in_schema=False)

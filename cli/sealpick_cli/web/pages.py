@@ -9,14 +9,18 @@ from jinja2 import Environment, PackageLoader
 from markupsafe import Markup
 
 import sealpick
-from sealpick.engineering.shelf import listing
+from sealpick.engineering.parts import ring_grooves
+from sealpick.files.workbooks import sheets
 from sealpick.queries import jobs, lookups
-from sealpick.reports import html, lookup_text
 from sealpick.reports.drawing.gland import draw_where_to_measure
-from sealpick.reports.drawing.svg import svg
+from sealpick.reports.formats import html
+from sealpick.reports.formats.svg import svg
+from sealpick.reports.sheets import phrases
+from sealpick.reports.sheets.answer import answer_sheet
 from sealpick.store.database import open_database
+from sealpick.values import units as show
 from sealpick.values.errors import InputError
-from sealpick.values.seals import HARDWARE, STRAIN
+from sealpick.values.seals import HARDWARE
 from sealpick_cli.web.chart import temperature_chart
 from sealpick_cli.web.form import Form
 from sealpick_cli.web.parameters import ask, query_string
@@ -28,12 +32,13 @@ MOST_JOBS = 100
 
 @cache
 def _templates() -> Environment:
-    templates = html.environment(PackageLoader("sealpick_cli.web"))
+    templates = html.environment("page", PackageLoader("sealpick_cli.web"))
     templates.globals.update(
-        STRAIN=STRAIN,
+        phrases=phrases,
+        show=show,
+        answer_sheet=answer_sheet,
         has_cad=bool(find_spec("ezdxf")),
-        lookup=lookup_text,
-        listing=listing,
+        lookup=sheets,
         query_string=query_string,
         sketches={position: Markup(svg([draw_where_to_measure(position)])) for position in HARDWARE},
         temperature_chart=temperature_chart,
@@ -52,7 +57,7 @@ def _question_page(request: Request, command: str) -> HTMLResponse:
             answer = ask(request, command)
     except InputError as error:
         form.error = error
-    rings = {code: code for code in open_database(request.app.state.db).catalog().rings}
+    rings = {code: code for code in ring_grooves.rings(open_database(request.app.state.db).catalog())}
     return page(command, 400 if form.error else 200, form=form, answer=answer, rings=rings)
 
 

@@ -1,122 +1,116 @@
 """The dimensioned drawing of a gland with its seal in it, and the sketch of where to measure one."""
 
-from decimal import ROUND_CEILING, ROUND_FLOOR
-
 from sealpick.reports.drawing.half_section import COLUMN, CORNER, GAP, LEFT, Groove, HalfSection
-from sealpick.reports.drawing.shapes import BLACK, GREY, PALE, SMALL, WHITE, Label, Picture, Point, Stroke
+from sealpick.reports.drawing.outlines import draw_block, draw_part
+from sealpick.reports.drawing.shapes import SMALL, WHITE, Label, Picture, Point
+from sealpick.reports.rounding import Ends, rounded, rounded_ring
+from sealpick.reports.sheets import phrases
 from sealpick.values.findings import Position
-from sealpick.values.seals import HARDWARE, SHOULDER, STYLE_NAMES, Seal
-from sealpick.values.units import Limits, Units, inward, shown
+from sealpick.values.seals import HARDWARE, SHOULDER, STYLE_NAMES, Seal, WearRing
+from sealpick.values.units import Units
 
 WIDTH = 660.0
 _DEPTH = 54.0  # of a seal groove, where the width allows
 _LEAST_LAND = 24.0
-_NOTE_WIDTH = 84.0
+_NOTE_WIDTH = 90.0
 
 
 def draw_gland(seal: Seal, units: Units) -> Picture:
-    gland, ring, rod = seal.gland, seal.wear_ring, seal.position == "rod"
-    kinds = ["seal"] * seal.quantity
-    if ring:
-        kinds.insert(0 if rod else 1, "ring")
-    overrun = 60.0 if seal.quantity == 2 else 16.0
+    cut, rod, (mating, edge) = rounded(seal.cut, units), seal.position == "rod", phrases.part_names(seal)
+    ring = seal.wear_ring if seal.has_lips else None
+    both_ways = seal.quantity == 2 or seal.second_backup
+    overrun = 60.0 if both_ways else 16.0
     right = WIDTH - COLUMN * (4 if ring else 3) - overrun - 10
-    sizes = {"seal": (float(gland.groove_length.min), float(seal.section))}
-    if ring:
-        width = min(max(ring.groove_length.min, seal.section * 3 / 2), seal.section * 3)
-        sizes["ring"] = (float(width), float(min(ring.thickness.max, seal.section * 3 / 2)))
-    total = sum(sizes[kind][0] for kind in kinds)
-    scale = min(
-        _DEPTH / max(depth for _, depth in sizes.values()),
-        (right - LEFT - _LEAST_LAND * (len(kinds) + 1)) / total,
+    seals, ring_groove = _lay_out(seal, ring, right)
+
+    title = f"Section of the {seal.position} gland, with the {phrases.noun(seal)} {seal.part_number}"
+    view = HalfSection(
+        seal.position, sorted([*seals, *filter(None, [ring_groove])]), right, overrun, WIDTH, title
     )
-    land = (right - LEFT - total * scale) / (len(kinds) + 1)
-    grooves: list[Groove] = []
-    for kind in kinds:
-        start = (grooves[-1].end if grooves else LEFT) + land
-        grooves.append(Groove(start, sizes[kind][0] * scale, max(sizes[kind][1] * scale, GAP + 7)))
-    seals = [groove for groove, kind in zip(grooves, kinds, strict=True) if kind == "seal"]
-
-    def both(limits: Limits) -> list[str]:
-        return [str(limit) for limit in reversed(inward(limits, units))]
-
-    title = f"Section of the {seal.position} gland, with the seal {seal.part_number}"
-    view = HalfSection(seal.position, grooves, right, overrun, WIDTH, title)
     notes: list[tuple[Point, list[str], bool]] = []
     for groove, flipped in zip(seals, (False, True), strict=False):
-        body, backup = _seal(view, seal, groove, scale, flipped)
-        view.pressure(from_right=flipped)
+        body, backup = draw_part(view.picture, view.at, seal, groove, lips_right=flipped)
         if not flipped:
-            notes.append((body, [f"{STYLE_NAMES[seal.style].upper()} SEAL", seal.part_number], True))
+            name = f"{STYLE_NAMES[seal.style]} seal" if seal.style else seal.kind.replace("r-r", "r r")
+            notes.append((body, [name.upper(), seal.part_number], True))
             notes += [(backup, ["BACK-UP"], True)] if seal.backup else []
-    view.length(seals[0], both(gland.groove_length), "2X" if seal.quantity == 2 else "")
+    for side in range(0 if seal.kind == "wear-ring" else 1 + both_ways):
+        view.pressure(from_right=bool(side), words="OIL SIDE" if seal.kind == "wiper" else "PRESSURE")
+    view.length(seals[0], _both(cut.groove_length), "2X" if seal.quantity == 2 else "")
     diameters = [
-        (view.far, 0.0, both(gland.diameter), HARDWARE[seal.position].upper()),
-        (right, GAP, both(gland.shoulder_diameter), SHOULDER[seal.position].upper()),
-        (seals[-1].end, seals[-1].depth, both(gland.groove_diameter), "GROOVE"),
+        (view.far, 0.0, _both(cut.diameter), mating.upper()),
+        *([(right, GAP, _both(cut.shoulder_diameter), edge.upper())] if cut.shoulder_diameter else []),
+        (seals[-1].end, seals[-1].depth, _both(cut.groove_diameter), "GROOVE"),
     ]
-    if ring:
-        groove = grooves[kinds.index("ring")]
-        _block(view, groove.start + 1.5, groove.end - 1.5, groove.depth, WHITE)
-        view.length(groove, both(ring.groove_length))
-        notes.append((view.at(groove.middle, groove.depth / 2), ["WEAR RING", ring.code or ""], True))
-        diameters.append((groove.end, groove.depth, both(ring.groove_diameter), "RING"))
+    if ring and ring_groove:
+        shown_ring = rounded_ring(ring, units)
+        draw_block(
+            view.picture, view.at, ring_groove.start + 1.5, ring_groove.end - 1.5, ring_groove.depth, WHITE
+        )
+        view.length(ring_groove, _both(shown_ring.groove_length))
+        notes.append(
+            (view.at(ring_groove.middle, ring_groove.depth / 2), ["WEAR RING", ring.code or ""], True)
+        )
+        diameters.append((ring_groove.end, ring_groove.depth, _both(shown_ring.groove_diameter), "RING"))
     view.diameters(diameters)
 
-    chamfer = ["CHAMFER", f"{shown(gland.chamfer, units, ROUND_CEILING)} MIN"]
-    radius = [f"R{shown(gland.radius, units, ROUND_FLOOR)} MAX", "SEAL GROOVE"]
     corner = view.at(seals[-1].end - CORNER * 0.3, seals[-1].depth - CORNER * 0.3)
-    if rod:
-        view.leader(corner, corner[0] + 46, radius, above=True)
-        notes.append((view.chamfer, chamfer, False))
-    else:
-        view.leader(view.chamfer, 38, chamfer, above=True)
-        notes.append((corner, radius, False))
+    edges = [
+        (corner, [f"R{cut.radius} MAX", "GROOVE CORNERS"], cut.radius, rod, corner[0] + 52),
+        (view.chamfer, ["CHAMFER", f"{cut.chamfer} MIN"], cut.chamfer, not rod, 38),
+    ]
+    for target, texts, known, above, x in edges:
+        if known and above:
+            view.leader(target, x, texts, above=True)
+        elif known:
+            notes.append((target, texts, False))
+    _notes_below(view, notes)
+    view.footnote(
+        f"{'INCHES' if units == 'in' else 'MILLIMETRES'}. HALF SECTION, NOT TO SCALE. LANDS ARE YOURS "
+        f"TO SIZE."
+    )
+    if seal.pip_ring:
+        view.warn("PIP RING NOT SHOWN: THE LENGTH IS FOR THE SEAL ALONE.")
+    if seal.must_open:
+        view.warn(
+            f"THIS SEAL WILL NOT SNAP INTO A CLOSED GROOVE: THE {'GLAND' if rod else 'PISTON'} MUST OPEN."
+        )
+    return view.picture
+
+
+def _both(ends: Ends) -> list[str]:
+    return [str(limit) for limit in dict.fromkeys(reversed(ends))]
+
+
+def _lay_out(seal: Seal, ring: WearRing | None, right: float) -> tuple[list[Groove], Groove | None]:
+    """The seal's grooves and the ring's, in proportion as far as the width allows."""
+    gland = seal.cut
+    deep = abs(gland.groove_diameter.min - gland.diameter.min) / 2
+    sizes = [(float(gland.groove_length.min), float(deep))] * seal.quantity
+    at = 0 if seal.position == "rod" else 1
+    if ring:
+        width = min(max(ring.groove_length.min, deep * 3 / 2), deep * 3)
+        sizes.insert(at, (float(width), float(min(ring.thickness.max, deep * 3 / 2))))
+    total = sum(long for long, _ in sizes)
+    scale = min(
+        _DEPTH / max(depth for _, depth in sizes), (right - LEFT - _LEAST_LAND * (len(sizes) + 1)) / total
+    )
+    land = (right - LEFT - total * scale) / (len(sizes) + 1)
+    grooves: list[Groove] = []
+    for long, depth in sizes:
+        start = (grooves[-1].end if grooves else LEFT) + land
+        grooves.append(Groove(start, long * scale, max(depth * scale, GAP + 7)))
+    ring_groove = grooves.pop(at) if ring else None
+    return grooves, ring_groove
+
+
+def _notes_below(view: HalfSection, notes: list[tuple[Point, list[str], bool]]) -> None:
     notes.sort(key=lambda note: note[0][0])
     x = -_NOTE_WIDTH / 2
     for place, (target, texts, inside) in enumerate(notes):
         last = view.far - 30 - _NOTE_WIDTH * (len(notes) - 1 - place)
         x = min(max(target[0] + (-22 if inside else 26), x + _NOTE_WIDTH), last)
         view.leader(target, x, texts, above=False, inside=inside)
-    pip = " PIP RING NOT SHOWN: THE LENGTH IS FOR THE SEAL ALONE." if seal.pip_ring else ""
-    view.footnote(
-        f"{'INCHES' if units == 'in' else 'MILLIMETRES'}. HALF SECTION, NOT TO SCALE. "
-        f"LANDS ARE YOURS TO SIZE.{pip}"
-    )
-    return view.picture
-
-
-def _block(view: HalfSection, start: float, end: float, depth: float, fill: str) -> None:
-    """A ring that fills its groove's depth, with its corners clear of the groove's radii."""
-    low, high = sorted((start, end))
-    corners = [
-        (low, 0),
-        (low, depth - 2),
-        (low + 2, depth),
-        (high - 2, depth),
-        (high, depth - 2),
-        (high, 0.0),
-    ]
-    view.picture.strokes.append(Stroke([view.at(*corner) for corner in corners], 0.9, fill))
-
-
-def _seal(view: HalfSection, seal: Seal, groove: Groove, scale: float, flipped: bool) -> tuple[Point, Point]:
-    """Draw the seal, pushed away from the pressure. Gives a point in its body and one in its back-up."""
-    depth, height, toward = groove.depth, float(seal.height) * scale, 1 if flipped else -1
-    wall = (groove.start if flipped else groove.end) + toward * 0.8
-    heel = wall + toward * (depth if seal.backup else 0)
-    if seal.backup:
-        _block(view, wall, heel, depth, GREY)
-
-    def at(behind_lips: float, across: float) -> Point:
-        return view.at(heel + toward * (height - behind_lips * depth), across * depth)
-
-    lip = [(0.0, 0.1), (0.2, 0.0)] if seal.style == "b" else [(0.0, 0.0), (0.06, 0.0)]
-    half = [(0.3, 0.5), (0.16, 0.3), (0.0, 0.27), *lip, (0.72, 0.07), (height / depth, 0.07)]
-    outline = [at(x, v) for x, v in half] + [at(x, 1 - v) for x, v in reversed(half)]
-    view.picture.strokes.append(Stroke(outline, 0.9, PALE))
-    view.picture.disc(at(0.29, 0.5), 0.255 * depth, BLACK)
-    return at((height / depth + 0.55) / 2, 0.5), view.at((wall + heel) / 2, depth / 2)
 
 
 def draw_where_to_measure(position: Position) -> Picture:

@@ -106,12 +106,12 @@ class HalfSection:
     def chamfer(self) -> Point:
         return self.at(_END + _CHAMFER[0] / 2, -_CHAMFER[1] / 2)
 
-    def pressure(self, *, from_right: bool = False) -> None:
+    def pressure(self, *, from_right: bool = False, words: str = "PRESSURE") -> None:
         y = self.surface - 18 if self.rod else self.surface + self.depth + 22
         tip, tail = (self.right + 6, self.right + 52) if from_right else (LEFT - 6, LEFT - 52)
         self.picture.line((tail, y), ((tip + tail) / 2 + (tip - tail) / 3, y), width=2)
         self.picture.arrowhead((tip, y), (tail, y), 13)
-        self.picture.labels.append(Label((tip + tail) / 2, y + (-8 if self.rod else 15), "PRESSURE", SMALL))
+        self.picture.labels.append(Label((tip + tail) / 2, y + (-8 if self.rod else 15), words, SMALL))
 
     def length(self, groove: Groove, texts: Sequence[str], prefix: str = "") -> None:
         """A length across a groove, written above the part."""
@@ -162,6 +162,10 @@ class HalfSection:
         else:
             self.picture.arrowhead(target, end)
         self.picture.lines_of_text(x, _TOP - 31 if above else self.axis + 31, texts, SMALL)
+
+    def warn(self, text: str) -> None:
+        self.picture.height += 15
+        self.picture.labels.append(Label(4, self.picture.height - 6, text, FONT, "start", True))
 
     def footnote(self, text: str) -> None:
         self.picture.labels.append(Label(4, self.picture.height - 6, text, SMALL - 1, "start"))

@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from itertools import pairwise
 from math import ceil, cos, hypot, pi, sin
 from typing import Literal, NamedTuple
+
+from sealpick.reports.rounding import Ends
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
@@ -40,6 +43,7 @@ class Picture:
     title: str
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    links: list[tuple[str, str, float, float, float, float]] = field(default_factory=list)  # key, name, box
 
     def line(self, *points: Point, width: float = THIN) -> None:
         self.strokes.append(Stroke(points, width))
@@ -78,3 +82,21 @@ def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
     steps = max(4, round(abs(end - start) / 12))
     angles = (pi / 180 * (start + (end - start) * step / steps) for step in range(steps + 1))
     return [(centre[0] + radius * cos(angle), centre[1] + radius * sin(angle)) for angle in angles]
+
+
+class Notch(NamedTuple):
+    name: str
+    diameter: Ends
+    length: Ends
+    radius: Decimal
+
+
+class Profile(NamedTuple):
+    """A turned part at true scale, in the sheet's units. `inner` grooves open toward the axis."""
+
+    units: str
+    inner: bool
+    mating: tuple[str, Ends]
+    shoulder: tuple[str, Ends] | None
+    notches: Sequence[Notch]
+    notes: Sequence[str]

@@ -7,7 +7,9 @@ from alembic import context
 from sqlalchemy import Connection, TypeDecorator
 from sqlmodel import SQLModel
 
-from sealpick.store import catalog_tables, engines, shop_tables  # noqa: F401  (they fill the metadata)
+from sealpick.store import engines, tables
+
+tables.import_all()
 
 
 def plain_type(kind: str, item: Any, _: Any) -> str | Literal[False]:

@@ -1,0 +1,1 @@
+"""Judging what was measured: grooves, wear, finish and symptoms."""

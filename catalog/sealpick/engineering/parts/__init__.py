@@ -1,0 +1,17 @@
+"""The kinds of part. Each is one module behind the interface in `kind.py`, loaded when it is needed."""
+
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, cast
+
+if TYPE_CHECKING:
+    from sealpick.engineering.parts.kind import Kind
+
+KINDS = {
+    "polypak": "polypak.kind",
+}
+
+
+@cache
+def kind_of(key: str) -> "Kind":
+    return cast("Kind", import_module(f"{__name__}.{KINDS[key]}").KIND)

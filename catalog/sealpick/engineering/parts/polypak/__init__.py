@@ -1,0 +1,1 @@
+"""The Parker PolyPak, an inch loaded U-cup."""

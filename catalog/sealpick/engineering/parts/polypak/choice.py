@@ -1,0 +1,131 @@
+"""From a diameter and the user's wishes to a size, or to why there is none and what would work."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_UP, Decimal
+
+from sealpick.engineering.parts import inch_sizes
+from sealpick.engineering.parts.inch_sizes import Size
+from sealpick.engineering.parts.kind import Wishes
+from sealpick.engineering.parts.polypak import sections
+from sealpick.store.catalog import Catalog, remembered
+from sealpick.values.findings import Finding, Position
+from sealpick.values.seals import HARDWARE, STRAIN, Fit
+from sealpick.values.units import MM_PER_INCH, Units, fraction, length, plain, settled, span
+
+
+@remembered(8192)
+def choose_size(
+    catalog: Catalog, position: Position, diameter: Decimal, wishes: Wishes, units: Units
+) -> Size | Finding:
+    asked = sections.asked_row(catalog, position, wishes.section) if wishes.section else None
+    fit = inch_sizes.best_fit(catalog, position, diameter, asked)
+    if nominal := wishes.nominal:
+        free, fit = fit, None
+        if inch_sizes.is_size(catalog, nominal):
+            fit = inch_sizes.fit_of(catalog, position, diameter, nominal, asked)
+        if fit is None:
+            return _nominal_fails(catalog, position, diameter, nominal, free, units)
+    row = asked or (sections.suggested_row(catalog, position, fit.standard_diameter) if fit else None)
+    if fit is None or row is None:
+        return _no_size(catalog, position, diameter, units)
+    if not sections.covers(row, fit.standard_diameter):
+        made = [
+            r.section for r in sections.rows(catalog, position) if sections.covers(r, fit.standard_diameter)
+        ]
+        if not made:
+            return _no_size(catalog, position, diameter, units)
+        message = (
+            f"The {fraction(row.section)} section is made for a "
+            f"{HARDWARE[position]} of {fraction(row.smallest)} "
+            f"to {fraction(row.largest)} in. For {fraction(fit.standard_diameter)} in, use "
+            f"{', '.join(map(fraction, made))}."
+        )
+        return Finding("section_range", "fail", message, position)
+    height = sections.choose_height(catalog, row, wishes.style, wishes.height)
+    return Size(position, fit, row, height, wishes.style or sections.style_for(position, height))
+
+
+def over_limit(position: Position, fit: Fit) -> str:
+    percent = abs(settled(fit.percent)).quantize(Decimal("0.01"), ROUND_UP)
+    strain = STRAIN[position if fit.offset > 0 else "rod" if position == "piston" else "piston"]
+    return f"{plain(percent, 2)} % {strain}, and the limit is {fit.limit_percent} %"
+
+
+def _no_size(catalog: Catalog, position: Position, diameter: Decimal, units: Units) -> Finding:
+    part, whole = HARDWARE[position], sections.diameter_range(catalog, position)
+    if whole.miss(diameter):
+        message = (
+            f"A {length(diameter, units)} {part} is outside the catalog, which covers {span(whole, units)}."
+        )
+        return Finding("out_of_range", "fail", message, position)
+    right, wrong = inch_sizes.neighbours(catalog, position, diameter)
+    reach = inch_sizes.served_by(catalog, position, right)
+    edge = (
+        length(reach.min, units, ROUND_CEILING)
+        if position == "rod"
+        else length(reach.max, units, ROUND_FLOOR)
+    )
+    works = [
+        f"{length(wrong, units)} (the {fraction(wrong)} in seal)",
+        f"{edge} (the {fraction(right)} in seal)",
+    ]
+    below, above = works if position == "rod" else reversed(works)
+    message = (
+        f"No standard seal serves a {length(diameter, units)} {part}: "
+        f"the {fraction(right)} in seal would need "
+        f"{over_limit(position, inch_sizes.offset_fit(catalog, position, diameter, right))}. "
+        f"The nearest {part}s that work are {below} below and {above} above."
+    )
+    return Finding("no_size", "fail", message, position)
+
+
+def _nominal_fails(
+    catalog: Catalog, position: Position, diameter: Decimal, nominal: Decimal, free: Fit | None, units: Units
+) -> Finding:
+    if inch_sizes.is_size(catalog, nominal) and sections.suggested_row(catalog, position, nominal):
+        message = (
+            f"The {fraction(nominal)} in seal serves a {HARDWARE[position]} of "
+            f"{span(inch_sizes.served_by(catalog, position, nominal), units)}, not {length(diameter, units)}."
+        )
+    else:
+        message = f"The nominal {length(nominal, units)} is no standard inch size, so no seal is made for it."
+    if free:
+        message += f" Leave out --nominal to use the {fraction(free.standard_diameter)} in seal."
+    else:
+        message += " " + _no_size(catalog, position, diameter, units).message
+    return Finding("nominal", "fail", message, position)
+
+
+def metric_size(catalog: Catalog, position: Position, diameter: Decimal) -> int | None:
+    """The ISO 3320 size that a diameter is probably meant to be, rather than an inch size."""
+    millimetres = diameter * MM_PER_INCH
+    whole = round(millimetres)
+    off = settled(abs(millimetres - whole))
+    if off > catalog.figures["metric_near"] or whole not in inch_sizes.iso_sizes(catalog, position):
+        return None
+    right = inch_sizes.neighbours(catalog, position, diameter)[0]
+    fit = inch_sizes.fit_of(catalog, position, diameter, right, None)
+    is_inch = fit and not fit.offset and abs(right - diameter) * MM_PER_INCH <= off
+    return None if is_inch else whole
+
+
+def diameter_findings(catalog: Catalog, position: Position, diameter: Decimal, units: Units) -> list[Finding]:
+    """Doubts about the diameter itself, whether or not a seal serves it."""
+    findings, part = [], HARDWARE[position]
+    wrong = inch_sizes.neighbours(catalog, position, diameter)[1]
+    if (
+        wrong
+        and catalog.figures["wrong_side"] < settled(abs(diameter - wrong)) <= catalog.figures["measure_again"]
+    ):
+        message = (
+            f"The {part} is {length(abs(diameter - wrong), units)} "
+            f"{'over' if position == 'rod' else 'under'} "
+            f"{fraction(wrong)} in, which wear does not cause. Measure it again."
+        )
+        findings.append(Finding("measure_again", "caution", message, position))
+    if metric := metric_size(catalog, position, diameter):
+        message = (
+            f"{metric} mm is a standard metric {part}, so its present groove is probably metric. "
+            "An inch seal needs the groove made for it."
+        )
+        findings.append(Finding("metric_size", "caution", message, position))
+    return findings

@@ -1,0 +1,1 @@
+"""A batch's answers, totalled and written as they stream past."""

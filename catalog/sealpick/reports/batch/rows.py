@@ -1,0 +1,104 @@
+"""A batch as rows: the user's columns with the answer beside them."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache, partial
+
+from sealpick.queries.batch import Batch, BatchRow
+from sealpick.reports.formats.spreadsheet import Cell
+from sealpick.reports.rounding import rounded, rounded_ring
+from sealpick.reports.sheets.order import material_cells
+from sealpick.values.options import spelled
+from sealpick.values.seals import HARDWARE, Seal
+from sealpick.values.units import Units, shown
+
+_LIMITS = (
+    "diameter",
+    "groove_diameter",
+    "shoulder_diameter",
+    "groove_length",
+    "ring_groove_diameter",
+    "ring_groove_length",
+)
+_SEAL_COLUMNS = (
+    *("part_number", "quantity", "style", "compound", "o_spring", "backup", "offset", "percent"),
+    *(f"{name}_{end}" for name in _LIMITS for end in ("min", "max")),
+    *("chamfer", "radius"),
+)
+_on_paper = lru_cache(4096)(partial(spelled, medium="paper"))
+_NO_SEAL: list[Cell] = [None] * len(_SEAL_COLUMNS)
+
+
+def message(row: BatchRow) -> str:
+    """The error, or what in the answer is more than a note."""
+    if not row.answer:
+        return row.error or ""
+    return " ".join([finding.message for finding in row.answer.findings if finding.severity != "note"])
+
+
+def given(batch: Batch, row: BatchRow) -> str:
+    return "; ".join(
+        f"{header} {cell}".strip()
+        for header, cell in zip(batch.headers, row.cells, strict=False)
+        if cell.strip()
+    )
+
+
+def outcome(row: BatchRow) -> str:
+    seals = row.answer.seals if row.answer and row.status != "no_fit" else ()
+    lines = [
+        f"{seal.position.title()}: {seal.quantity} x {seal.part_number} {material_cells(seal)[0]}."
+        for seal in seals
+    ]
+    return " ".join([*lines, message(row)]).strip()
+
+
+def flat_rows(batch: Batch, rows: Iterable[BatchRow]) -> Iterator[list[Cell]]:
+    ours = ["row", "status", "message", "units", "fluid_read_as"]
+    ours += [f"{position}_{name}" for position in HARDWARE for name in _SEAL_COLUMNS] + ["notes"]
+    taken = {header.casefold() for header in batch.headers}
+    yield [*batch.headers, *(f"sealpick_{name}" if name in taken else name for name in ours)]
+    width, units = len(batch.headers), batch.units
+    for row in rows:
+        answer, status = row.answer, row.status
+        seals = {seal.position: seal for seal in answer.seals} if answer and status != "no_fit" else {}
+        fluids = (
+            "; ".join([f"{fluid.name} ({fluid.fluid_class})" for fluid in answer.service.fluids])
+            if answer
+            else ""
+        )
+        cells: list[Cell] = [
+            *row.cells[:width],
+            row.number,
+            status,
+            spelled(message(row), "paper"),
+            units,
+            fluids,
+        ]
+        for position in HARDWARE:
+            cells += _seal_cells(seals[position], units) if position in seals else _NO_SEAL
+        cells.append(
+            " ".join([_on_paper(each.message) for each in answer.findings if each.severity == "note"])
+            if answer
+            else ""
+        )
+        yield [*cells, *row.cells[width:]]  # cells beyond the header are kept too
+
+
+def _seal_cells(seal: Seal, units: Units) -> list[Cell]:
+    cut, ring = rounded(seal.cut, units), seal.wear_ring and rounded_ring(seal.wear_ring, units)
+    return [
+        seal.part_number,
+        seal.quantity,
+        seal.style or seal.kind,
+        *material_cells(seal),
+        "yes" if seal.backup else "no",
+        shown(seal.fit.offset, units),
+        round(seal.fit.percent, 2),
+        *cut.diameter,
+        *cut.groove_diameter,
+        *(cut.shoulder_diameter or (None, None)),
+        *cut.groove_length,
+        *(ring.groove_diameter + ring.groove_length if ring else (None,) * 4),
+        cut.chamfer,
+        cut.radius,
+    ]

@@ -1,0 +1,67 @@
+"""The totals of a batch: its order list, and the count of each status."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from sealpick.queries.batch import BatchRow
+from sealpick.reports.formats.spreadsheet import Cell
+from sealpick.reports.sheet import STATUS
+from sealpick.reports.sheets.order import Order, on_shelf
+from sealpick.values.units import Units
+
+MAX_SHEETS = 200
+ORDER_HEADER = (
+    "part_number",
+    "compound",
+    "o_spring",
+    "quantity",
+    "description",
+    "kind",
+    "material",
+    "on_shelf",
+)
+
+
+class Tally:
+    """Totals the rows as they pass, and keeps no more of them than a report draws."""
+
+    def __init__(self, units: Units) -> None:
+        self.statuses: Counter[str] = Counter()
+        self.kept: list[BatchRow] = []
+        self._order = Order(units)
+
+    def counted(self, rows: Iterable[BatchRow]) -> Iterator[BatchRow]:
+        for row in rows:
+            status = row.status
+            self.statuses[status] += 1
+            if row.answer and status != "no_fit":
+                self._order.add(row.answer, row.cylinders)
+                if len(self.kept) <= MAX_SHEETS:
+                    self.kept.append(row)
+            yield row
+
+    def order(self) -> Iterator[list[Cell]]:
+        """A row with no fit or an error orders nothing. The totals are read only when this is iterated."""
+        named = any(row.answer and row.answer.command not in ("select", "gland") for row in self.kept)
+        totals = self._order.quantities
+        for line in sorted(totals, key=lambda line: (line.extra, line)):
+            number, shelved = (
+                line.part_number * (named or not line.extra),
+                on_shelf(self._order.stock.get(line)),
+            )
+            yield [
+                number,
+                line.compound,
+                line.o_spring,
+                totals[line],
+                line.description,
+                line.kind,
+                line.material,
+                shelved,
+            ]
+
+    def summary(self) -> str:
+        counts = ", ".join(
+            f"{self.statuses[status]:,} {status}" for status in STATUS if self.statuses[status]
+        )
+        return f"{self.statuses.total():,} row{'s' * (self.statuses.total() != 1)}: {counts}."

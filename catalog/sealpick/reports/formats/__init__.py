@@ -1,0 +1,1 @@
+"""How a Sheet looks as text, HTML, PDF, rows, SVG or DXF. Nothing here knows of seals."""

@@ -1,0 +1,138 @@
+"""The pieces of a PDF page: type, tables and the drawing. Everything is black, white or grey."""
+
+from collections.abc import Sequence
+from functools import cache
+from html import escape
+from importlib.resources import files
+from typing import Any, BinaryIO
+
+from reportlab.graphics import shapes
+from reportlab.lib import colors, pagesizes
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Paragraph, Table
+
+from sealpick.reports.drawing.shapes import Picture
+from sealpick.reports.formats.svg import xml_safe
+from sealpick.reports.sheet import CONFIRM, INDEPENDENT
+from sealpick.values.options import spelled
+
+REGULAR, BOLD = "Roboto-Regular", "Roboto-Bold"
+PAPERS = {"letter": pagesizes.LETTER, "a4": pagesizes.A4}
+MARGIN = 36.0
+_FOOT = 22.0
+Drawing = shapes.Drawing
+
+
+@cache
+def _load_fonts() -> None:
+    for name in (REGULAR, BOLD):
+        pdfmetrics.registerFont(TTFont(name, str(files("font_roboto") / "files" / f"{name}.ttf")))
+
+
+def text(words: str, size: float = 8.5, *, bold: bool = False, **style: Any) -> Paragraph:
+    """Plain text: nothing in it is read as markup."""
+    _load_fonts()
+    look = ParagraphStyle(
+        "text", fontName=BOLD if bold else REGULAR, fontSize=size, leading=size * 1.22, **style
+    )
+    return Paragraph(escape(xml_safe(spelled(words, "paper")), quote=False), look)
+
+
+def title(words: str) -> Paragraph:
+    return text(words.upper(), 8.5, bold=True, spaceBefore=7, spaceAfter=2)
+
+
+def table(
+    rows: Sequence[Sequence[Any]], widths: Sequence[float], *style: tuple[Any, ...], header: bool = False
+) -> Table:
+    padding = [(f"{side}PADDING", (0, 0), (-1, -1), 1) for side in ("TOP", "BOTTOM")]
+    base = [
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LEFTPADDING", (0, 0), (-1, -1), 0),
+        ("FONT", (0, 0), (-1, -1), REGULAR, 8.5),
+    ]
+    _load_fonts()
+    return Table(
+        [list(row) for row in rows],
+        widths,
+        style=[*padding, *base, *style],
+        hAlign="LEFT",
+        repeatRows=int(header),
+        splitInRow=1,  # a row may be taller than a page
+    )
+
+
+def labelled(rows: Sequence[tuple[str, str]], width: float, column: float = 72) -> Table:
+    return table([[text(label, bold=True), text(words)] for label, words in rows], [column, width - column])
+
+
+def grid(
+    rows: Sequence[Sequence[Any]], widths: Sequence[float], *style: tuple[Any, ...], pad: float = 3
+) -> Table:
+    """A ruled table whose first row is its header."""
+    whole = ((0, 0), (-1, -1))
+    return table(
+        rows,
+        widths,
+        ("GRID", *whole, 0.4, colors.black),
+        ("BACKGROUND", (0, 0), (-1, 0), colors.Color(0.9, 0.9, 0.9)),
+        ("FONT", (0, 0), (-1, 0), BOLD, 8.5),
+        ("VALIGN", *whole, "MIDDLE"),
+        ("LEFTPADDING", *whole, 4),
+        ("TOPPADDING", *whole, pad),
+        ("BOTTOMPADDING", *whole, pad),
+        *style,
+        header=True,
+    )
+
+
+def drawing(picture: Picture, width: float) -> Flowable:
+    _load_fonts()
+    scale = width / picture.width
+    group = shapes.Group(transform=(scale, 0, 0, scale, 0, 0))
+    for stroke in picture.strokes:
+        points = [value for x, y in stroke.points for value in (x, picture.height - y)]
+        look: dict[str, Any] = {
+            "strokeWidth": stroke.width,
+            "strokeLineJoin": 1,
+            "strokeDashArray": list(stroke.dash) or None,
+        }
+        if stroke.fill:
+            group.add(shapes.Polygon(points, fillColor=colors.HexColor(stroke.fill), **look))
+        else:
+            group.add(shapes.PolyLine(points, **look))
+    for label in picture.labels:
+        font = BOLD if label.bold else REGULAR
+        group.add(
+            shapes.String(
+                label.x,
+                picture.height - label.y,
+                label.text,
+                fontName=font,
+                fontSize=label.size,
+                textAnchor=label.anchor,
+            )
+        )
+    return shapes.Drawing(width, picture.height * scale, group)
+
+
+def body_size(paper: str) -> tuple[float, float]:
+    width, height = PAPERS[paper]
+    return width - 2 * MARGIN, height - 2 * MARGIN - _FOOT
+
+
+def build(file: BinaryIO, story: list[Flowable], paper: str, name: str) -> None:
+    def footer(canvas: Any, document: Any) -> None:
+        canvas.setFont(BOLD, 8.5)
+        canvas.drawString(MARGIN, MARGIN + 8, CONFIRM)
+        canvas.setFont(REGULAR, 7)
+        canvas.drawString(MARGIN, MARGIN - 2, INDEPENDENT)
+        canvas.drawRightString(PAPERS[paper][0] - MARGIN, MARGIN - 2, f"Page {document.page}")
+
+    frame = Frame(MARGIN, MARGIN + _FOOT, *body_size(paper), 0, 0, 0, 0)
+    pages = [PageTemplate(frames=[frame], onPage=footer)]
+    BaseDocTemplate(
+        file, pagesize=PAPERS[paper], pageTemplates=pages, title=xml_safe(name), author="", creator="sealpick"
+    ).build(story)

@@ -1,0 +1,146 @@
+"""A Sheet for an 80-column terminal."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import groupby, zip_longest
+
+from sealpick.reports.sheet import (
+    STATUS,
+    Block,
+    Dimensions,
+    Facts,
+    Figure,
+    Item,
+    Listing,
+    Pairs,
+    Remarks,
+    Sheet,
+    Table,
+    Text,
+)
+from sealpick.values.errors import printable
+
+WIDTH = 79
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=°|%|µ|(?:in|mm|psi|bar)\b)")  # no line breaks here
+
+
+def sheet_text(sheet: Sheet) -> str:
+    return "\n".join(lines(sheet)).strip("\n")
+
+
+def lines(sheet: Sheet) -> Iterator[str]:
+    """Control characters in a user's text must not reach the terminal."""
+    return map(printable, _lines(sheet))
+
+
+def _lines(sheet: Sheet) -> Iterator[str]:
+    lead = "; ".join(f"{label.lower()} {text}".strip() for label, text in sheet.lead)
+    yield from wrapped(lead, f"{STATUS[sheet.status]}  " if sheet.status else "")
+    for section in sheet.flow():
+        body = _blocks(section.blocks, "  " if section.title or sheet.status else "")
+        if (first := next(body, None)) is not None:
+            title = re.sub(r"(?<=\()(IN|MM)(?=\))", lambda unit: unit[0].lower(), section.title.upper())
+            yield from [
+                "",
+                *wrapped(section.title if section.key == "as written" else title, "", "    "),
+                first,
+            ]
+            yield from body
+    yield from ["", *wrapped(sheet.notice, "")] if sheet.notice else []
+
+
+def _blocks(blocks: Sequence[Block], indent: str) -> Iterator[str]:
+    """Tables to machine from stand side by side, and neighbouring labels share a column."""
+    shown = [block for block in blocks if not isinstance(block, Figure)]
+    if tables := [block for block in shown if isinstance(block, Dimensions)]:
+        first = shown.index(tables[0])
+        yield from _blocks(shown[:first], indent)
+        yield from _dimensions(tables)
+        shown = [block for block in shown[first:] if not isinstance(block, Dimensions)]
+    for has_labels, group in groupby(shown, lambda block: isinstance(block, Facts | Item | Remarks)):
+        if has_labels:
+            yield from _labelled([row for block in group for row in _pairs(block)], indent)
+            continue
+        for block in group:
+            if isinstance(block, Text):
+                yield from wrapped(block.words, indent)
+            elif isinstance(block, Table):
+                yield from _table(block, indent)
+            elif isinstance(block, Listing):
+                for number, item in enumerate(block.items, 1):
+                    yield from wrapped(
+                        item,
+                        f"{number:3}. " if block.checklist else "  - " * bool(indent),
+                        "    " + " " * block.checklist,
+                    )
+
+
+def _pairs(block: Block) -> Pairs:
+    if isinstance(block, Item):
+        return [
+            (block.label, f"{block.quantity} x {block.name}  {block.about}"),
+            *(("", each) for each in block.extras),
+        ]
+    if isinstance(block, Remarks):
+        return [
+            (severity if severity == "note" else severity.upper(), words) for severity, words in block.rows
+        ]
+    return block.rows if isinstance(block, Facts) else ()
+
+
+def wrapped(text: str, first: str, rest: str | None = None, width: int = WIDTH) -> list[str]:
+    found = textwrap.wrap(
+        _BEFORE_UNIT.sub("\xa0", text),
+        width,
+        initial_indent=first,
+        subsequent_indent=" " * len(first) if rest is None else rest,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+    return [line.replace("\xa0", " ") for line in found]
+
+
+def _labelled(rows: Pairs, indent: str) -> list[str]:
+    width = max(len(label) for label, _ in rows)
+    return [line for label, text in rows for line in wrapped(text, f"{indent}{label:{width}}  ")]
+
+
+def _table(table: Table, indent: str) -> list[str]:
+    rows = [row for row in (table.header, *table.rows) if row]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    if table.shares:
+        least = [
+            max((len(word) for cell in column for word in cell.split()), default=0)
+            for column in zip(*rows, strict=True)
+        ]
+        while sum(widths) + 2 * len(widths) - 2 + len(indent) > WIDTH and widths != least:
+            roomy = [place for place, width in enumerate(widths) if width > least[place]]
+            widths[max(roomy, key=lambda place: widths[place] / table.shares[place])] -= 1
+        cells = (
+            [wrapped(cell, "", width=width or 1) or [""] for cell, width in zip(row, widths, strict=True)]
+            for row in rows
+        )
+        rows = [line for row in cells for line in zip_longest(*row, fillvalue="")]
+    return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
+
+
+def _dimensions(tables: Sequence[Dimensions]) -> Iterator[str]:
+    mixed = len({table.units for table in tables}) > 1
+    columns = [
+        [
+            each.title + f" ({each.units})" * mixed,
+            *_table(Table((), [(row.label, row.text) for row in each.rows]), ""),
+        ]
+        for each in tables
+    ]
+    for start in range(0, len(columns), 2):
+        pair = columns[start : start + 2]
+        widths = [max(map(len, column)) for column in pair]
+        if sum(widths) + 5 > WIDTH:
+            yield from (f"  {cell}" for column in pair for cell in column)
+        else:
+            yield from (
+                "  " + " | ".join(map(str.ljust, row, widths)).rstrip()
+                for row in zip_longest(*pair, fillvalue="")
+            )

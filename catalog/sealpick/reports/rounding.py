@@ -1,0 +1,36 @@
+"""A gland's numbers as every format shows them. A part made to them is within the exact limits."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import NamedTuple
+
+from sealpick.values.seals import Gland, WearRing
+from sealpick.values.units import Units, inward, shown
+
+Ends = tuple[Decimal, Decimal]
+
+
+class Shown(NamedTuple):
+    diameter: Ends
+    groove_diameter: Ends
+    shoulder_diameter: Ends | None
+    groove_length: Ends
+    chamfer: Decimal | None
+    radius: Decimal | None
+
+
+def rounded(gland: Gland, units: Units) -> Shown:
+    """Limits round toward each other, a chamfer up and a radius down."""
+    return Shown(
+        inward(gland.diameter, units),
+        inward(gland.groove_diameter, units),
+        inward(gland.shoulder_diameter, units) if gland.shoulder_diameter else None,
+        inward(gland.groove_length, units),
+        gland.chamfer and shown(gland.chamfer, units, ROUND_CEILING),
+        gland.radius and shown(gland.radius, units, ROUND_FLOOR),
+    )
+
+
+def rounded_ring(ring: WearRing, units: Units) -> Shown:
+    """Its `diameter` is the groove's: a ring has none of its own."""
+    groove = ring.groove_diameter
+    return rounded(Gland(groove, groove, None, ring.groove_length, None, ring.radius), units)

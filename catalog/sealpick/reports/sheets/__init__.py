@@ -1,0 +1,1 @@
+"""What is said: each result becomes a Sheet here, once."""

@@ -1,0 +1,127 @@
+"""The sheet of `select`, `gland` and `identify`: first what to order and to machine, then the rest."""
+
+from enum import IntEnum, auto
+from typing import Literal
+
+from sealpick.reports.sheet import Block, Facts, Heading, Listing, Page, Section, Sheet, Text
+from sealpick.reports.sheets import explain, glands, phrases
+from sealpick.reports.sheets.phrases import capital, remarks
+from sealpick.values.answers import Answer
+from sealpick.values.seals import Seal
+
+# `brief` is for a terminal, `full` for a report or the web page, and `explained` adds the sums to that.
+Detail = Literal["brief", "full", "explained"]
+
+STOP = Text("NO FIT: DO NOT MACHINE FROM THIS SHEET", "stop")
+
+
+class Rank(IntEnum):
+    WHY = auto()
+    ORDER = auto()
+    CAUTIONS = auto()
+    MACHINE = auto()
+    MEASURED = auto()
+    WAYS_OUT = auto()
+    NOTES = auto()
+    WORKSHOP = auto()
+    FITTING = auto()
+    GROUNDS = auto()
+    SOURCES = auto()
+
+
+def answer_sheet(answer: Answer, heading: Heading | None = None, detail: Detail = "full") -> Sheet:
+    """On paper each gland has a page of its own, which is whole without the others."""
+    if answer.status == "no_fit":
+        pages = [Page("No fit", _no_fit(answer, detail))]
+    else:
+        pages = [Page(_subject(seal), _gland(answer, seal, detail), seal.position) for seal in answer.seals]
+    ways = [
+        glands.way_out(way, f"Way out {number}", answer.service, answer.units, Rank.WAYS_OUT)
+        for number, way in enumerate(answer.ways_out, 1)
+    ]
+    if ways:
+        choose = [Text("These are alternatives. Choose one.", "strong")] if len(ways) > 1 else []
+        pages.append(Page("Ways out", [Section("Ways out", choose, Rank.WAYS_OUT), *ways]))
+    if detail == "explained":
+        pages.append(Page("Working", explain.sections(answer, Rank.GROUNDS)))
+    return Sheet(pages, answer.status, phrases.inputs(answer), heading)
+
+
+def _subject(seal: Seal) -> str:
+    return phrases.PARTS[seal.position] if seal.has_lips else capital(phrases.noun(seal))
+
+
+def _gland(answer: Answer, seal: Seal, detail: Detail) -> list[Section]:
+    units, brief = answer.units, detail == "brief"
+    mine = [each for each in answer.findings if each.position in (None, seal.position)]
+    machine: list[Block] = [*glands.figure(seal, units, _subject(seal)), *glands.dimensions(seal, units)]
+    machine.append(glands.off_size(seal, units, sums=not brief))
+    steps = [Listing(each.steps, checklist=True) for each in answer.fitting if each.position == seal.position]
+    return [
+        Section("Order", _order(answer, seal), Rank.ORDER),
+        Section("Cautions", [remarks(mine, "caution")], Rank.CAUTIONS),
+        Section(
+            f"Machine ({units})",
+            [] if answer.checks and (brief or not seal.designed) else machine,
+            Rank.MACHINE,
+        ),
+        *_measured(answer),
+        Section("Notes", [remarks(mine, "note")], Rank.NOTES),
+        Section("Finish and fitting", [glands.workshop(seal, units)], Rank.WORKSHOP),
+        Section(f"Fitting the {phrases.noun(seal)}", [] if brief else steps, Rank.FITTING),
+        *closing(answer, detail),
+    ]
+
+
+def _order(answer: Answer, seal: Seal) -> list[Block]:
+    return glands.to_order(
+        seal, answer.service, answer.units, capital(phrases.noun(seal).removesuffix(" seal"))
+    )
+
+
+def _no_fit(answer: Answer, detail: Detail) -> list[Section]:
+    """A report has no gland. The terminal still shows the side that fits."""
+    units, brief = answer.units, detail == "brief"
+    sections = [Section("Why", [*([] if brief else [STOP]), remarks(answer.findings, "fail")], Rank.WHY)]
+    if answer.command == "identify":
+        named = [f"{seal.part_number}  {phrases.seal_line(seal, units)}" for seal in answer.seals]
+        sections.append(Section("Cut for", list(map(Text, named)), Rank.ORDER))
+    for seal in answer.seals if answer.command != "identify" else ():
+        alone = Text(f"The {seal.position} seal does fit: ask for it alone to get its sheet.")
+        blocks = [*_order(answer, seal), *glands.dimensions(seal, units)] if brief else [alone]
+        sections.append(Section("The side that fits", blocks, Rank.ORDER))
+    return [
+        *sections,
+        Section("Cautions", [remarks(answer.findings, "caution")], Rank.CAUTIONS),
+        *_measured(answer),
+        Section("Notes", [remarks(answer.findings, "note")], Rank.NOTES),
+        *closing(answer, detail),
+    ]
+
+
+def _measured(answer: Answer) -> list[Section]:
+    blocks = glands.checks(answer.checks, answer.gap, phrases.measured_position(answer), answer.units)
+    return [Section("Measured", blocks, Rank.MEASURED, "measured")]
+
+
+def closing(answer: Answer, detail: Detail) -> list[Section]:
+    """One line each for the other compounds, and the sources."""
+    others = [
+        (
+            "Runners-up" if answer.seals else "Qualify",
+            [each.compound or each.name for each in answer.runners_up],
+        ),
+        ("Turned down", [each.compound for each in answer.turned_down]),
+    ]
+    rows = [
+        (label, ", ".join(codes[:3]) + f" and {len(codes) - 3} more" * (len(codes) > 3))
+        for label, codes in others
+        if codes
+    ]
+    rows += [("", "--explain gives them all, with the reasons.")] if rows and detail == "brief" else []
+    return [
+        Section("Other materials", [Facts([] if detail == "explained" else rows)], Rank.GROUNDS),
+        Section(
+            "Sources", [Text(phrases.provenance(answer), "quiet")] if detail == "full" else [], Rank.SOURCES
+        ),
+    ]

@@ -1,0 +1,125 @@
+"""The calculators' results as sheets."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from sealpick.reports.rounding import rounded_ring
+from sealpick.reports.sheet import Facts, Listing, Page, Section, Sheet, Table, Text
+from sealpick.reports.sheets import glands, phrases
+from sealpick.values.bench import Clearance, CompressionSet, CustomGroove, Diagnosis, FinishCheck, Reading
+from sealpick.values.findings import Judged
+from sealpick.values.lookups import Part
+from sealpick.values.seals import HARDWARE, SHOULDER, STRAIN, STYLE_NAMES
+from sealpick.values.units import Units, fraction, length, plain, roughness, span
+
+
+def verdict_sheet(result: Judged, title: str, *sections: Section) -> Sheet:
+    findings = Section("Findings", [phrases.remarks(result.findings)])
+    return Sheet([Page(title, [*sections, findings])], result.status, [("", title)])
+
+
+def part_sheet(part: Part) -> Sheet:
+    units = part.units
+    rows = [("Style", STYLE_NAMES[part.style])] if part.style else []
+    sizes = {
+        "Section": part.section,
+        "Inside diameter": part.inside_diameter,
+        "Outside diameter": part.outside_diameter,
+        "Height": part.height,
+    }
+    rows += [
+        (name, length(value, units) + (f" ({fraction(value)} in)" if part.style else ""))
+        for name, value in sizes.items()
+    ]
+    rows += [("Compound", part.compound)] if part.compound else []
+    tables = [table for seal in part.seals for table in glands.dimensions(seal, units)]
+    body = Section("", [Facts(rows)]), Section(f"Glands ({units})", tables)
+    return verdict_sheet(part, part.part_number or "not a PolyPak size", *body)
+
+
+def offset_sheet(groove: CustomGroove) -> Sheet:
+    units, fit, position = groove.units, groove.fit, groove.position
+    rows = [
+        ("Offset", length(fit.offset, units)),
+        (STRAIN[position].title(), f"{plain(fit.percent, 2)} % (limit {fit.limit_percent} %)"),
+    ]
+    if groove.status != "no_fit":
+        rows.append(("Groove diameter", span(groove.groove_diameter, units)))
+        if groove.shoulder_diameter:
+            rows.append((f"{SHOULDER[position].title()} diameter", span(groove.shoulder_diameter, units)))
+    title = (
+        f"{HARDWARE[position]} {length(fit.diameter, units)}, "
+        f"from the standard {length(fit.standard_diameter, units)}"
+    )
+    return verdict_sheet(groove, title, Section("", [Facts(rows)]))
+
+
+def clearance_sheet(result: Clearance) -> Sheet:
+    units, ring = result.units, result.ring
+    rows = [(f"{SHOULDER[result.position].title()} diameter", span(result.shoulder_diameter, units))]
+    if ring:
+        rows = [
+            (
+                "Ring",
+                f"{ring.code or ''} {span(ring.thickness, units)} thick, "
+                f"{length(ring.width, units)} wide".strip(),
+            ),
+            ("Groove diameter", span(ring.groove_diameter, units)),
+            *rows,
+            ("Groove length", span(ring.groove_length, units)),
+            ("Groove radius", f"{rounded_ring(ring, units).radius} {units} max"),
+        ]
+    rows.append(("Extrusion gap", phrases.gap(result.gap, units)))
+    return verdict_sheet(
+        result, f"{HARDWARE[result.position]} {span(result.diameter, units)}", Section("", [Facts(rows)])
+    )
+
+
+def _reading(reading: Reading, units: Units) -> list[str]:
+    def value(number: Decimal, rounding: str = "ROUND_HALF_UP") -> str:
+        return f"{plain(number)} %" if reading.name == "Rmr" else roughness(number, units, rounding)
+
+    limits = f"{value(reading.max, ROUND_FLOOR)} max" if reading.max else "-"
+    if reading.min and reading.max:
+        limits = f"{value(reading.min, ROUND_CEILING)} to {value(reading.max, ROUND_FLOOR)}"
+    about = "about " if reading.approximate and reading.name == "Ra" else ""
+    return [
+        reading.name,
+        about + value(reading.measured),
+        limits,
+        {True: "passes", False: "FAILS", None: "not judged"}[reading.passes],
+    ]
+
+
+def finish_sheet(check: FinishCheck) -> Sheet:
+    limits = phrases.finish(check.limits, check.units).split(", ")
+    if check.limits.rp_ratio:
+        limits.append(
+            f"Where Ra is under {roughness(check.smooth_below, check.units)}, Rp may be "
+            f"{check.smooth_rp_ratio} x Ra."
+        )
+    readings = [_reading(reading, check.units) for reading in check.readings]
+    return verdict_sheet(
+        check,
+        f"{check.surface} surface, {check.family} seal, in {check.medium} (EPS 5370, table 2-8)",
+        Section("", [Facts([("" if place else "Limits", words) for place, words in enumerate(limits)])]),
+        Section("Measured", [Table(["", "Reading", "Limits", "Verdict"], readings)]),
+    )
+
+
+def compression_set_sheet(result: CompressionSet) -> Sheet:
+    new, squeezed, used = (
+        length(each, result.units) for each in (result.original, result.compressed, result.recovered)
+    )
+    return verdict_sheet(
+        result,
+        f"compression set {plain(result.percent)} %",
+        Section("", [Text(f"({new} - {used}) / ({new} - {squeezed}) x 100")]),
+    )
+
+
+def diagnosis_sheet(diagnosis: Diagnosis) -> Sheet:
+    sections = [
+        Section(failure.title, [Listing([f"{each.cause}. {each.remedy}." for each in failure.causes])])
+        for failure in diagnosis.matches
+    ]
+    return Sheet([Page("Troubleshooting", sections)])

@@ -1,0 +1,138 @@
+"""The blocks that say of one part what to order, what to machine and how to fit it."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from sealpick.reports.rounding import Ends, rounded, rounded_ring
+from sealpick.reports.sheet import Block, Dimension, Dimensions, Facts, Figure, Item, Listing, Section, Table
+from sealpick.reports.sheets import explain, order, phrases
+from sealpick.reports.sheets.phrases import capital
+from sealpick.values.answers import Check, Service, WayOut
+from sealpick.values.findings import Position
+from sealpick.values.seals import Alternative, Seal
+from sealpick.values.units import Limits, Units, fraction, span
+
+if TYPE_CHECKING:
+    from sealpick.reports.drawing.shapes import Picture, Profile
+
+
+def to_order(seal: Seal, service: Service, units: Units, label: str) -> list[Block]:
+    extras = [
+        f"{count} x {line.description if line.extra else f'{line.part_number}: {line.description}'}"
+        for line, count in order.extras(seal, service, units)
+    ]
+    rows = []
+    if seal.material:
+        rows = [
+            ("Material", phrases.material_line(seal.material)),
+            ("", phrases.rating_line(seal.material, units)),
+        ]
+    rows += [("Specify", seal.special)] if seal.special else []
+    return [Item(label, seal.quantity, seal.part_number, phrases.seal_line(seal, units), extras), Facts(rows)]
+
+
+def dimensions(seal: Seal, units: Units, title: str = "", *, compare: bool = True) -> list[Dimensions]:
+    """A metric housing is given in millimetres too, whatever was asked for."""
+    if seal.gland is None:
+        return []
+    title = title or (
+        phrases.PARTS[seal.position] if seal.has_lips else f"{capital(phrases.noun(seal))} groove"
+    )
+    title += ", two grooves" if seal.quantity == 2 else ""
+    every: list[Units] = ["mm", "in"] if seal.metric and units == "in" else [units]
+    return [Dimensions(title, each, _rows(seal, each, compare), seal.designed) for each in every]
+
+
+def _rows(seal: Seal, units: Units, compare: bool) -> list[Dimension]:
+    cut, (mating, edge) = rounded(seal.cut, units), phrases.part_names(seal)
+    was = rounded(seal.standard_gland, units) if compare and seal.fit.offset and seal.standard_gland else cut
+
+    def row(label: str, ends: Ends | None, standard: Ends | None = None) -> list[Dimension]:
+        changed = "{} to {}".format(*standard) if standard and standard != ends else ""
+        return [Dimension(label, *ends, changed)] if ends else []
+
+    kept = bool(cut.shoulder_diameter and len(set(cut.shoulder_diameter)) == 1)
+    rows = [
+        *row(
+            mating.title() + " as it is" * (seal.designed and len(set(cut.diameter)) == 1),
+            cut.diameter,
+            was.diameter,
+        ),
+        *row("Groove diameter", cut.groove_diameter, was.groove_diameter),
+        *row(
+            f"{edge.title()} {'as it is' if kept else 'diameter'}",
+            cut.shoulder_diameter,
+            None if seal.wear_ring or kept else was.shoulder_diameter,
+        ),
+        *row("Length, seal alone" if seal.pip_ring else "Groove length", cut.groove_length),
+    ]
+    if seal.wear_ring and seal.has_lips:
+        ring = rounded_ring(seal.wear_ring, units)
+        rows += [
+            *row("Ring groove diam.", ring.groove_diameter),
+            *row("Ring groove length", ring.groove_length),
+        ]
+        rows.append(Dimension("Ring groove radius", None, ring.radius))
+    rows += [Dimension("Corner radius", None, cut.radius)] if cut.radius else []
+    return rows + ([Dimension("Lead-in chamfer", cut.chamfer, None)] if cut.chamfer else [])
+
+
+def figure(seal: Seal, units: Units, title: str) -> list[Figure]:
+    """Only a groove to cut is drawn."""
+
+    def picture() -> "Picture":
+        from sealpick.reports.drawing.gland import draw_gland
+
+        return draw_gland(seal, units)
+
+    def profile() -> "Profile":
+        from sealpick.reports.drawing.profile import profile_of
+
+        return profile_of(seal, units)
+
+    caption = [phrases.material_line(seal.material)] if seal.material else []
+    title = f"{title}, {seal.quantity} x {seal.part_number}"
+    return [Figure(title, picture, profile, caption)] if seal.gland and seal.designed else []
+
+
+def off_size(seal: Seal, units: Units, *, sums: bool) -> Facts:
+    words = explain.offset_arithmetic(seal, units) if sums else phrases.off_size(seal, units)
+    return Facts([(f"Off-size {seal.position}", words)] if words else [])
+
+
+def workshop(seal: Seal, units: Units) -> Facts:
+    """Labelled lines for the machinist and the fitter."""
+    rows, name = [], capital(phrases.noun(seal))
+    for label, limits in (("Sliding finish", seal.dynamic_finish), ("Groove finish", seal.static_finish)):
+        rows += [(label, phrases.finish(limits, units))] if limits else []
+    if seal.material and seal.has_lips:
+        rows.append(("Lubricant", phrases.lubricant(seal.material)))
+    if seal.has_lips:
+        two = "Two seals in separate grooves, heels toward each other, lips" if seal.quantity == 2 else "Lips"
+        rows.append((name, f"{two} toward the pressure.{' The back-up goes behind the heel.' * seal.backup}"))
+    rows += [(f"{seal.position.title()} gap", phrases.gap(seal.gap, units))] if seal.gap else []
+    rows += seal.advice
+    own: Units = "mm" if seal.metric else units
+    others = [_alternative(seal, other, own) for other in seal.alternatives]
+    return Facts([*rows, *([("Or", "; ".join(others))] if others else [])])
+
+
+def _alternative(seal: Seal, other: Alternative, units: Units) -> str:
+    how = "" if seal.metric else f" ({fraction(other.height)} high)"
+    how = " with a back-up" if other.backup and not seal.backup else how
+    return (
+        f"{other.part_number}{how}, groove length "
+        f"{span(other.groove_length, units)}{f', {other.note}' if other.note else ''}"
+    )
+
+
+def checks(found: Sequence[Check], gap: Limits | None, position: Position, units: Units) -> list[Block]:
+    rows = [phrases.check_row(check, position, units) for check in found]
+    gaps = [("Extrusion gap", phrases.gap(gap, units))] if gap and rows else []
+    return [Table(["", "Measured", "Limits", "Verdict"], rows), Facts(gaps)]
+
+
+def way_out(way: WayOut, title: str, service: Service, units: Units, rank: int) -> Section:
+    blocks = to_order(way.seal, service, units, capital(phrases.noun(way.seal).removesuffix(" seal")))
+    blocks += [*dimensions(way.seal, units, compare=False), Listing(way.notes)]
+    return Section(f"{title}: {way.title}", blocks, rank, title.lower())

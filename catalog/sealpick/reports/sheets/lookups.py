@@ -1,0 +1,99 @@
+"""Fluids and materials as sheets."""
+
+from sealpick.reports.sheet import Facts, Listing, Page, Section, Sheet, Table, Text
+from sealpick.reports.sheets import phrases
+from sealpick.store.catalog import grouped
+from sealpick.values.lookups import Cell, FluidMatch, FluidSearch, MaterialList, Matrix
+from sealpick.values.units import Units, degrees, plain, temperature
+
+SIGNS = {"recommended": "yes", "conditional": "test", "unsuitable": "NO", "unknown": "?"}
+LABELLED = "Ratings are model-labelled from cited sources; they are not the maker's table."
+
+
+def own_rating(cell: Cell, units: Units) -> str:
+    limit = "" if cell.max_temp is None else f" to {temperature(cell.max_temp, units)}"
+    return (
+        f"{cell.compound or cell.family} is {cell.rating} in "
+        f"{cell.fluid or cell.fluid_class}{limit} ({cell.source})"
+    )
+
+
+def suitability(group: list[FluidMatch], search: FluidSearch) -> list[tuple[str, str]]:
+    """The polymers under each rating, for matches of one class."""
+    families, units = dict(search.families), search.units
+    groups: dict[str, list[str]] = {rating: [] for rating in (*SIGNS, "shop's own")}
+    for cell in dict.fromkeys(cell for match in group for cell in match.ratings):
+        marks = ["inferred"] if cell.basis == "inferred" else []
+        marks += [f"to {temperature(cell.max_temp, units)}"] if cell.max_temp else []
+        if cell.basis == "shop":
+            groups["shop's own"].append(own_rating(cell, units))
+        else:
+            groups[cell.rating].append(families[cell.family] + (f" ({', '.join(marks)})" if marks else ""))
+    return [
+        ("not known" if rating == "unknown" else rating, ", ".join(names))
+        for rating, names in groups.items()
+        if names
+    ]
+
+
+def search_sheet(search: FluidSearch) -> Sheet:
+    verdict = f"Nothing is near {search.query!r}. `sealpick fluids` lists every class."
+    if search.resolves_to:
+        verdict = f"`select` takes {search.query!r} as {search.resolves_to}."
+    elif search.matches:
+        verdict = f"`select` would not take {search.query!r}: use a name or a class below."
+    sections = []
+    for group in grouped(search.matches, lambda match: match.fluid_class).values():
+        names = ", ".join(match.name + (" (the shop's own)" if match.own else "") for match in group)
+        facts = Facts([("names", names), *suitability(group, search)])
+        sections.append(
+            Section(f"{group[0].fluid_class or 'no class'}: {group[0].title}", [facts], key="as written")
+        )
+    lead = [("", verdict)] if search.query else []
+    return Sheet([Page("Fluids", sections)], lead=lead, notice=LABELLED if search.matches else "")
+
+
+def matrix_sheet(matrix: Matrix) -> Sheet:
+    rows = {key: [key] for key, _ in matrix.classes}
+    for cell in matrix.cells:
+        own = any(each.fluid_class == cell.fluid_class and each.family == cell.family for each in matrix.own)
+        limit = f" {plain(degrees(cell.max_temp, matrix.units), 0)}" if cell.max_temp else ""
+        rows[cell.fluid_class].append(
+            SIGNS[cell.rating] + ("*" if cell.basis == "inferred" else "") + limit + ("+" if own else "")
+        )
+    legend = (
+        "yes: recommended. test: conditional, test it first. NO: unsuitable. ?: not known, "
+        "and never taken as compatible. "
+        "*: inferred. A number is the upper limit in that fluid, "
+        f"in {'°F' if matrix.units == 'in' else '°C'}."
+    )
+    table = Table(["", *(title for _, title in matrix.families)], list(rows.values()))
+    overrides = Listing([own_rating(cell, matrix.units) for cell in matrix.own])
+    sections = [
+        Section("", [table]),
+        Section("", [Text(legend)]),
+        Section("+ The shop's own, which override the table", [overrides]),
+    ]
+    return Sheet([Page("Compatibility", sections)], notice=LABELLED)
+
+
+def materials_sheet(result: MaterialList) -> Sheet:
+    units = result.units
+    usable, refused = [], []
+    for verdict in result.materials:
+        material = verdict.material
+        looks = phrases.material_line(material).removeprefix(f"{material.compound} ")
+        if verdict.reason:
+            refused.append((material.compound or "", f"{looks}: {verdict.reason}"))
+            continue
+        usable.append((material.compound or "", looks))
+        usable.append(
+            ("", phrases.rating_line(material, units) + ("; needs a back-up" if verdict.needs_backup else ""))
+        )
+        usable += [("", remark) for remark in material.remarks]
+    sections = [
+        Section("Compounds", [Facts(usable)]),
+        Section("Turned down", [Facts(refused)]),
+        Section("Findings", [phrases.remarks(result.findings)]),
+    ]
+    return Sheet([Page("Materials", sections)], lead=phrases.service_inputs(result.service, units))

@@ -1,0 +1,112 @@
+"""What to buy. One line is one thing that a supplier can be asked for."""
+
+from collections import Counter
+from collections.abc import Sequence
+from math import ceil
+from typing import NamedTuple
+
+from sealpick.engineering.stock.shelf import listing
+from sealpick.reports.sheets import phrases
+from sealpick.values.answers import Answer, Service
+from sealpick.values.seals import HARDWARE, Seal, StockItem
+from sealpick.values.units import Units, length, temperature
+
+
+class Line(NamedTuple):
+    """`material` says all that the order must of it. An `extra` goes with a seal, and has no number."""
+
+    part_number: str
+    kind: str
+    description: str
+    material: str
+    compound: str = ""
+    o_spring: str = ""
+    extra: bool = False
+
+
+def material_cells(seal: Seal) -> tuple[str, str]:
+    material = seal.material
+    return (material.compound or material.name, material.o_spring or "") if material else ("not known", "")
+
+
+def own_line(seal: Seal, service: Service, units: Units) -> Line:
+    made_of = (
+        phrases.material_line(seal.material, looks=False) if seal.material else _unrated(seal, service, units)
+    )
+    made_of += f"; {seal.special}" if seal.special else ""
+    return Line(seal.part_number, seal.kind, phrases.seal_line(seal, units), made_of, *material_cells(seal))
+
+
+def _unrated(seal: Seal, service: Service, units: Units) -> str:
+    """Where no rating chooses the material the supplier must, and needs the service to do it."""
+    if not service.fluids or service.temp is None:
+        return "material not chosen"
+    fluids = " and ".join(sorted({fluid.fluid_class for fluid in service.fluids}))
+    hottest = seal.material and seal.material.max_temp
+    hottest = hottest or -(-ceil(service.temp) // 50) * 50  # near temperatures share a line
+    return f"not rated: must suit {fluids} to {temperature(hottest, units)}"
+
+
+def extras(seal: Seal, service: Service, units: Units, *, ring: bool = True) -> list[tuple[Line, int]]:
+    """What is ordered beside a seal, with its quantity."""
+    if not (seal.backup or seal.pip_ring or seal.wear_ring):
+        return []
+    lines, unrated = [], _unrated(seal, service, units)
+    if seal.backup and seal.kind == "o-ring":
+        made_of = (
+            f"PTFE (not rated) or {seal.material.name}" if seal.material else "PTFE, or the O-ring's polymer"
+        )
+        about = f"back-up ring, {dict(seal.advice).get('Back-up', '').partition(',')[0]}".strip(", ")
+        lines.append(
+            (Line(f"back-up for {seal.part_number}", "back-up", about, made_of), 1 + seal.second_backup)
+        )
+    elif seal.backup:
+        size = phrases.size(seal.inside_diameter, seal.outside_diameter, units="in")
+        line = Line(
+            f"back-up {size.removesuffix(' in')}", "back-up", f"modular back-up, {size}", unrated, extra=True
+        )
+        lines.append((line, seal.quantity))
+    if seal.pip_ring:
+        name = f"PIP ring for {seal.part_number}"
+        lines.append((Line(name, "back-up", name, unrated, extra=True), 1))
+    if ring and seal.wear_ring:
+        basic = seal.fit.diameter if seal.fit.offset else seal.fit.standard_diameter
+        name = f"wear ring {seal.wear_ring.code}"
+        about = (
+            f"{name}, {length(seal.wear_ring.width, units)} wide, for a {length(basic, units)} "
+            f"{HARDWARE[seal.position]}"
+        )
+        lines.append((Line(name, "wear-ring", about, unrated, extra=True), 1))
+    return lines
+
+
+def on_shelf(stock: Sequence[StockItem] | None) -> str:
+    """Empty where the shop keeps no stock list."""
+    return "" if stock is None else listing(stock) if stock else "not on the shelf"
+
+
+class Order:
+    """Lines with their totals, in the order that they were first needed."""
+
+    def __init__(self, units: Units) -> None:
+        self.units: Units = units
+        self.quantities: Counter[Line] = Counter()
+        self.stock: dict[Line, tuple[StockItem, ...] | None] = {}
+        self._known: dict[tuple[object, ...], Line] = {}
+
+    def add(self, answer: Answer, times: int = 1) -> "Order":
+        rings_apart = any(seal.kind == "wear-ring" for seal in answer.seals)
+        for seal in answer.seals:
+            self.quantities[line := self.line(seal, answer.service)] += seal.quantity * times
+            self.stock[line] = seal.stock
+            for extra, count in extras(seal, answer.service, self.units, ring=not rings_apart):
+                self.quantities[extra] += count * times
+        return self
+
+    def line(self, seal: Seal, service: Service) -> Line:
+        if seal.material is None:
+            return own_line(seal, service, self.units)
+        key = (seal.part_number, seal.kind, seal.description, seal.special, *material_cells(seal))
+        if key not in self._known:
+            self._known[key] = own_line(seal, service, self.units)
+        return self._known[key]

@@ -1,0 +1,181 @@
+"""The words for a seal, its gland and its question, shared by the sheets."""
+
+from collections.abc import Iterable
+from datetime import date, datetime
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from sealpick.engineering.materials.compounds import needs_backup, pressure_rating
+from sealpick.reports.sheet import Heading, Remarks
+from sealpick.values import units as show
+from sealpick.values.answers import Answer, Check, Service
+from sealpick.values.findings import Finding, Position, Severity
+from sealpick.values.seals import HARDWARE, SHOULDER, STRAIN, STYLE_NAMES, Finish, Material, Seal
+from sealpick.values.shop import Job
+from sealpick.values.units import Limits, Units, fraction, length, plain, shown, span, trade_size
+
+NOUNS = {"o-ring": "O-ring", "wiper": "wiper", "wear-ring": "wear ring"}
+PARTS = {"rod": "Rod gland", "piston": "Piston"}
+_OWN = ", the shop's own"
+_BASES = {"maker": "maker", "chart": "charts", "inferred": "inferred", "shop": "the shop's own"}
+
+
+def day(saved_at: str) -> date:
+    """On this computer's clock."""
+    return datetime.fromisoformat(saved_at).astimezone().date()
+
+
+def heading_of(job: Job) -> Heading:
+    return Heading(job.name, day(job.saved_at), job.note)
+
+
+def o_spring(material: Material) -> str:
+    return "EPR" if material.o_spring == "epr" else material.o_spring or ""
+
+
+def material_line(material: Material, *, looks: bool = True) -> str:
+    polymer = "" if (material.family or "") in material.name.lower() else material.family
+    seen = looks and ", ".join(
+        filter(None, (" ".join(filter(None, (material.colour, polymer))), material.hardness))
+    )
+    spring = f", {o_spring(material)} O-spring" if material.o_spring else ""
+    return material.title + (f" ({seen})" if seen else "") + spring
+
+
+def temperature_range(low: int | None, high: int | None, units: Units) -> str:
+    if low is None or high is None:
+        return "not known"
+    return f"{plain(show.degrees(low, units))} to {show.temperature(high, units)}"
+
+
+def rating_line(material: Material, units: Units) -> str:
+    rating = f"{material.rating} ({_BASES[material.basis]}); " if material.basis in _BASES else ""
+    span = temperature_range(material.pair_min_temp, material.max_temp, units)
+    return rating + span + (f"; {pressure_rating(material, units)}" if material.pressure_basis else "")
+
+
+def doubts(material: Material, service: Service) -> list[str]:
+    """What counts against a material that qualifies."""
+    found = [doubt for doubt in (material.rating, material.basis) if doubt in ("conditional", "inferred")]
+    return [*filter(None, found), *(["needs a back-up"] if needs_backup(material, service.pressure) else [])]
+
+
+def gap(limits: Limits, units: Units) -> str:
+    least = f"{shown(limits.min, units)} to" if limits.min else "up to"
+    return f"{least} {length(limits.max, units)}, radial"
+
+
+def off_size(seal: Seal, units: Units) -> str | None:
+    fit = seal.fit
+    if not fit.offset:
+        return None
+    strain = f"{plain(fit.percent, 2)} % {STRAIN[seal.position]} (limit {fit.limit_percent} %)"
+    if fit.offset < 0:
+        strain = f"{plain(-fit.percent, 2)} % the wrong way"
+    standard = size(fit.standard_diameter, units="mm" if seal.metric else "in")
+    return f"{standard} seal, offset {length(fit.offset, units)}, {strain}"
+
+
+def finish(limits: Finish, units: Units) -> str:
+    ra = show.roughness(limits.ra_max, units, ROUND_FLOOR)
+    low = limits.ra_min and plain(show.roughness_in(limits.ra_min, units, ROUND_CEILING), 3)
+    parts = [f"Ra {low} to {ra}" if low else f"Ra {ra} max"]
+    if limits.rp_ratio:
+        parts.append(f"Rp {limits.rp_ratio} x Ra max")
+    cap = f" and {show.roughness(limits.rz_max, units, ROUND_FLOOR)}" if limits.rz_max else ""
+    parts.append(f"Rz {limits.rz_ratio} x Ra{cap} max")
+    if limits.rmr_min:
+        parts.append(f"Rmr {limits.rmr_min} to {limits.rmr_max} %")
+    return ", ".join(parts)
+
+
+def lubricant(material: Material) -> str:
+    return material.lubricant or "not known: the guide lists none for this service, so ask the maker"
+
+
+def service_inputs(service: Service, units: Units) -> list[tuple[str, str]]:
+    rows = [
+        ("Fluid", f"{fluid.name} ({fluid.fluid_class}{_OWN if fluid.own else ''})")
+        for fluid in service.fluids
+    ]
+    for label, degrees in (("Hottest", service.temp), ("Coldest", service.min_temp)):
+        rows += [] if degrees is None else [(label, show.temperature(degrees, units))]
+    rows += [("Pressure", show.pressure(service.pressure, units))] if service.pressure is not None else []
+    return rows + ([("Speed", show.speed(service.speed, units))] if service.speed else [])
+
+
+def inputs(answer: Answer) -> list[tuple[str, str]]:
+    """The question: sizes and wishes as they were typed, the service as it was understood."""
+    understood = ("fluid", "temp", "min_temp", "pressure", "speed", "units", "groove")
+    words = ("acting", "style", "material", "backup", "wear_ring", "in_stock", "series", "kind")
+    rows = [
+        (
+            name.replace("_", " ").capitalize(),
+            f"{text} {answer.units}"
+            if name not in words and text[-1].isdigit() and ("/" not in text or answer.units == "in")
+            else text,
+        )
+        for name, text in answer.question
+        if name not in understood
+    ]
+    return rows + service_inputs(answer.service, answer.units)
+
+
+def measured_position(answer: Answer) -> Position:
+    """From the question, since `identify` may name no seal."""
+    return "rod" if "rod" in dict(answer.question) else "piston"
+
+
+def check_row(check: Check, position: Position, units: Units) -> list[str]:
+    label = (
+        HARDWARE[position] if check.name == "diameter" else check.name.replace("shoulder", SHOULDER[position])
+    )
+    verdict = {None: "within limits", "note": "off size", "caution": "OUT: caution", "fail": "OUT: fails"}
+    return [
+        label.replace("_", " ").capitalize(),
+        length(check.measured, units),
+        span(check.limits, units),
+        verdict[check.severity],
+    ]
+
+
+def provenance(answer: Answer) -> str:
+    cited = " ".join(f"({number}) {source.citation}." for number, source in enumerate(answer.sources, 1))
+    labelled = " Fluid ratings are model-labelled from these." if answer.service.fluids else ""
+    return f"{cited}{labelled} Catalog version {answer.catalog_version}."
+
+
+def size(*inches: Decimal | None, units: Units) -> str:
+    """An inch seal is ordered in fractions."""
+    known = [each for each in inches if each is not None]
+    return f"{trade_size(*known, metric=units == 'mm').replace(' ', '').replace('x', ' x ')} {units}"
+
+
+def seal_line(seal: Seal, units: Units) -> str:
+    """What a part is. A PolyPak's line follows from its style and size."""
+    if not (seal.style and seal.section):
+        return seal.description or seal.kind
+    ends = (seal.inside_diameter, seal.outside_diameter, seal.height)
+    line = f"{STYLE_NAMES[seal.style]}, {fraction(seal.section)} section, {size(*ends, units='in')}"
+    return line if units == "in" else f"{line} ({size(*ends, units=units)})"
+
+
+def part_names(seal: Seal) -> tuple[str, str]:
+    """What the mating part and the grooved part's shoulder are called."""
+    if seal.kind == "o-ring":
+        return "shaft" if seal.position == "rod" else "bore", "hole" if seal.position == "rod" else "shoulder"
+    return HARDWARE[seal.position], SHOULDER[seal.position]
+
+
+def noun(seal: Seal) -> str:
+    return NOUNS.get(seal.kind) or f"{seal.position} seal"
+
+
+def capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def remarks(findings: Iterable[Finding], *severities: Severity) -> Remarks:
+    """Of these severities, or of all."""
+    return Remarks(
+        [(each.severity, each.message) for each in findings if each.severity in severities or not severities]
+    )

@@ -1,0 +1,101 @@
+"""Jobs, stock and the shop's own data, as sheets."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sealpick.engineering.stock.shelf import material_name
+from sealpick.queries.stock import StockList
+from sealpick.queries.stock_import import StockImport
+from sealpick.reports.data.encoder import Data
+from sealpick.reports.sheet import STATUS, Block, Listing, Page, Section, Sheet, Table, Text
+from sealpick.reports.sheets import phrases
+from sealpick.reports.sheets.answer import Detail, answer_sheet
+from sealpick.reports.sheets.phrases import day
+from sealpick.values.seals import STYLE_NAMES
+from sealpick.values.shop import Job, JobSummary, OwnData
+from sealpick.values.units import Units, pressure, temperature
+
+
+def plain_sheet(*blocks: Block) -> Sheet:
+    return Sheet([Page("", [Section("", blocks)])], notice="")
+
+
+def _listed(header: list[str], rows: list[list[str]], total: int, nothing: str) -> Sheet:
+    more = [Text(f"{len(rows):,} of {total:,} shown. --limit 0 shows all.")] if total > len(rows) else []
+    return plain_sheet(Table(header, rows), *more) if rows else plain_sheet(Text(nothing))
+
+
+def jobs_sheet(jobs: Sequence[JobSummary], total: int) -> Sheet:
+    rows = [
+        [
+            job.name,
+            day(job.saved_at).isoformat(),
+            STATUS[job.status],
+            job.summary + (f" ({job.note[:60]})" if job.note else ""),
+        ]
+        for job in jobs
+    ]
+    return _listed([], rows, total, "No jobs found.")
+
+
+def stock_sheet(stock: StockList) -> Sheet:
+    rows = [
+        [
+            item.sku or "-",
+            phrases.size(
+                item.inside_diameter,
+                item.outside_diameter,
+                item.height,
+                units="mm" if item.metric else stock.units,
+            ),
+            STYLE_NAMES[item.style] if item.style else "-",
+            material_name(item),
+            "not known" if item.quantity is None else str(item.quantity),
+            item.price or "",
+            item.bin or "",
+        ]
+        for item in stock.items
+    ]
+    header = ["SKU", "Inside x outside x height", "Style", "Material", "Quantity", "Price", "Bin"]
+    return _listed(header, rows, stock.total, "No stock found.")
+
+
+def own_sheet(own: OwnData, units: Units, verb: str = "") -> Sheet:
+    lines = [f"fluid     {each.name} is {each.fluid_class} ({each.source})" for each in own.fluids]
+    for each in own.ratings:
+        limit = "" if each.max_temp_f is None else f" to {temperature(each.max_temp_f, units)}"
+        lines.append(f"rating    {each.material} is {each.rating} in {each.fluid}{limit} ({each.source})")
+    lines += [
+        f"pressure  {each.compound} is rated {pressure(each.max_psi, units)} ({each.source})"
+        for each in own.pressures
+    ]
+    return plain_sheet(Text(verb), Listing(lines or ["The shop has no data of its own."]))
+
+
+def job_sheet(job: Job, detail: Detail) -> Sheet:
+    sheet = answer_sheet(job.answer, phrases.heading_of(job), detail)
+    about = [
+        ("Job", job.name),
+        ("As saved on", day(job.saved_at).isoformat()),
+        *([("Note", job.note)] if job.note else []),
+    ]
+    return replace(sheet, lead=[*about, *sheet.lead])
+
+
+def recheck_sheet(data: Data) -> Sheet:
+    versions = (
+        f"saved with catalog {data['saved_catalog_version']}, today {data['catalog_version'] or 'refused'}"
+    )
+    verdict = "would differ today" if data["changed"] else "would be the same today"
+    rows = [[str("-" if value is None else value) for value in each.values()] for each in data["differences"]]
+    words = Text(f"The job {data['name']!r} {verdict} ({versions}). The saved job is not changed.")
+    return plain_sheet(words, Table(["", "saved", "today"], rows), Text(data["error"] or ""))
+
+
+def import_sheet(result: StockImport) -> Sheet:
+    done = "Dry run, nothing stored: would import" if result.dry_run else "Imported"
+    filtered = f", left out {result.filtered:,} by --only" if result.filtered else ""
+    rows = f"{result.imported:,} row{'s' * (result.imported != 1)}"
+    lines = [f"{done} {rows}, skipped {len(result.skipped):,}{filtered}.", *result.notices]
+    lines.append("Columns: " + ", ".join(f"{key}={header}" for key, header in result.columns))
+    return plain_sheet(Listing([*lines, *(f"row {number}: {why}" for number, why in result.skipped)]))

@@ -1,0 +1,38 @@
+"""Classes of fluid, and the names that they are sold under."""
+
+from sealpick.store.tables.base import Seeded
+
+
+class FluidClass(Seeded, table=True):
+    """`harmless_words` may follow a name of this class without putting it in doubt."""
+
+    __tablename__ = "fluid_classes"
+    key: str
+    title: str
+    max_temp_f: int | None
+    finish_medium: str
+    harmless_words: str | None
+    source: str
+
+
+class FluidName(Seeded, table=True):
+    """A name with a `brand` may be shortened to it; one without must be typed whole."""
+
+    __tablename__ = "fluid_names"
+    name: str
+    fluid_class: str | None
+    maker: str | None
+    brand: str | None
+    aliases: str | None
+    always_ask: bool
+    source: str
+
+
+class FluidWord(Seeded, table=True):
+    """A viscosity `grade`, a `maker`, a `spelling` of another word, or an `other` that is no typo."""
+
+    __tablename__ = "fluid_words"
+    word: str
+    role: str
+    means: str | None
+    source: str

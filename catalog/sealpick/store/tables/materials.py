@@ -1,0 +1,68 @@
+"""Polymers, compounds, and how each does in each class of fluid."""
+
+from sealpick.store.tables.base import Seeded
+
+
+class Family(Seeded, table=True):
+    """A polymer. The temperatures are those of an O-spring made of it.
+
+    `weakest` is the compound by which stock of this polymer, and no stated compound, is judged.
+    """
+
+    __tablename__ = "families"
+    key: str
+    title: str
+    kind: str
+    hard: bool
+    o_spring: str | None
+    spring_order: int | None
+    min_temp_f: int | None
+    max_temp_f: int | None
+    snaps_like: str | None
+    weakest: str
+    words: str
+    source: str
+
+
+class Compound(Seeded, table=True):
+    """The order of the rows is the last tie-break in ranking."""
+
+    __tablename__ = "compounds"
+    code: str
+    name: str
+    family: str | None
+    colour: str | None
+    hardness: str | None
+    described: bool
+    min_temp_f: int | None
+    max_temp_f: int | None
+    max_psi: int | None
+    pressure_basis: str
+    pressure_source: str | None
+    pressure_note: str | None
+    rated_only_in: str | None
+    printed_as: str | None
+    note: str | None
+    source: str
+
+
+class RatingRow(Seeded, table=True):
+    __tablename__ = "ratings"
+    fluid_class: str
+    family: str
+    rating: str
+    max_temp_f: int | None
+    basis: str
+    note: str | None
+    source: str | None
+
+
+class Lubricant(Seeded, table=True):
+    __tablename__ = "lubricants"
+    name: str
+    min_temp_f: int
+    max_temp_f: int
+    families: str
+    fluid_classes: str | None
+    use: str
+    source: str
