@@ -1,4 +1,4 @@
-"""Pick a PolyPak seal, its material and the gland to machine.
+"""Every seal of a hydraulic cylinder: what to order, and what to machine.
 
 Names load on first use, so that importing the package costs nothing.
 """
@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from sealpick.queries.grooves import gap, offset, wear_ring
     from sealpick.queries.identification import identify
-    from sealpick.queries.inspection import compression_set, finish, troubleshoot
+    from sealpick.queries.inspection import compression_set, finish
+    from sealpick.queries.kit import kit
     from sealpick.queries.lookups import fluids, materials
     from sealpick.queries.parts import part
     from sealpick.queries.selection import gland, select
+    from sealpick.queries.troubleshooting import troubleshoot
     from sealpick.reports.data.results import to_dict
     from sealpick.reports.export import write_report
     from sealpick.values.answers import Answer
@@ -34,6 +36,7 @@ __all__ = [
     "gap",
     "gland",
     "identify",
+    "kit",
     "materials",
     "offset",
     "part",
@@ -47,7 +50,9 @@ __all__ = [
 _HOMES = {
     "queries.grooves": ("gap", "offset", "wear_ring"),
     "queries.identification": ("identify",),
-    "queries.inspection": ("compression_set", "finish", "troubleshoot"),
+    "queries.inspection": ("compression_set", "finish"),
+    "queries.troubleshooting": ("troubleshoot",),
+    "queries.kit": ("kit",),
     "queries.lookups": ("fluids", "materials"),
     "queries.parts": ("part",),
     "queries.selection": ("gland", "select"),

@@ -5,6 +5,8 @@ import io
 import unicodedata
 from typing import TextIO
 
+import click
+
 _PLAIN = {"°": "", "µ": "u", "μ": "u", "–": "-", "—": "-", "’": "'", "“": '"', "”": '"', "″": '"', "×": "x"}
 
 
@@ -22,3 +24,20 @@ def prepare(*streams: TextIO) -> None:
     for stream in streams:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="sealpick")
+
+
+def print_notices(context: click.Context) -> None:
+    """Put the library's notices on standard error, each once, while a command runs."""
+    import logging
+
+    said: set[str] = set()
+
+    class Handler(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if record.getMessage() not in said:
+                said.add(record.getMessage())
+                click.echo(record.getMessage(), err=True)
+
+    logger, handler = logging.getLogger("sealpick"), Handler()
+    logger.addHandler(handler)
+    context.call_on_close(lambda: logger.removeHandler(handler))

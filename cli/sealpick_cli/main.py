@@ -7,17 +7,18 @@ from typing import Any
 
 import click
 
-from sealpick_cli import console
+from sealpick_cli import console, endings
 
 # Help section -> command -> its module under commands/, and its line in the help.
 COMMANDS = {
     "Start here": {
         "select": ("selection", "Pick the seal, material and gland for a rod or bore."),
-        "identify": ("selection", "Name the seal for a gland that you measured, and check it."),
+        "identify": ("selection", "Name the part for a groove that you measured, and check it."),
+        "kit": ("selection", "Every seal of one cylinder, with its grooves and one order list."),
         "serve": ("serve", "Open the web page."),
     },
     "Look up": {
-        "part": ("lookups", "Decode a part number or a size."),
+        "part": ("lookups", "Read a label, a part number or a size."),
         "fluids": ("lookups", "Find a fluid by name, and what suits it."),
         "materials": ("lookups", "List the compounds, or judge them for a service."),
         "troubleshoot": ("lookups", "Causes and remedies for a symptom."),
@@ -75,12 +76,17 @@ class LazyGroup(click.Group):
             with formatter.section(title):
                 formatter.write_dl([(name.ljust(15), summary) for name, (_, summary) in section.items()])
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with endings.guarded():  # the help is printed here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         from sealpick.values.errors import SealpickError
 
         swallowed = any(" --" in argument for argument in ctx.args)
         try:
-            return super().invoke(ctx)
+            with endings.guarded():
+                return super().invoke(ctx)
         except (SealpickError, click.UsageError) as error:
             if swallowed:
                 hint = ' An inch mark (") can swallow the rest of the line: write 2-1/2in.'
@@ -101,12 +107,13 @@ class LazyGroup(click.Group):
 @click.version_option(package_name="sealpick", prog_name="sealpick")
 @click.pass_context
 def cli(ctx: click.Context, db: str | None) -> None:
-    """Pick a PolyPak seal, its material and the gland to machine.
+    """Every seal of a hydraulic cylinder: what to order, and what to machine.
 
     \b
-      sealpick select --rod 2-1/2 --bore 6 --fluid AW46 --temp 180
+      sealpick kit --rod 2-1/2 --bore 6 --fluid AW46 --temp 180
     """
     ctx.obj = db
+    console.print_notices(ctx)
 
 
 def main() -> None:
@@ -115,6 +122,6 @@ def main() -> None:
     # exit, would take a fifth of a short run.
     gc.set_threshold(200_000)
     try:
-        cli(prog_name="sealpick", windows_expand_args=False)
+        endings.run(lambda: cli(prog_name="sealpick", windows_expand_args=False))
     finally:
         gc.freeze()

@@ -45,7 +45,10 @@ output = group(
     ),
     click.pass_obj,
 )
-hardware = group(length("--rod", 'Rod diameter: 1.980, 2-1/2", 63.5mm.'), length("--bore", "Bore diameter."))
+hardware = group(
+    length("--rod", 'Rod diameter: 1.980, 2-1/2", 63.5mm.'),
+    length("--bore", "Bore diameter. Either may be limits: 4.030:4.034."),
+)
 service = group(
     click.option(
         "--fluid", multiple=True, metavar="NAME", help="A trade name or a class. Repeat it for several."
@@ -54,6 +57,8 @@ service = group(
     click.option("--min-temp", metavar="TEMP", help="The coldest."),
     click.option("--pressure", metavar="PRESSURE", help="The peak pressure: 3000, 207bar, 20MPa."),
 )
+KINDS = ("polypak", "u-cup", "o-ring", "wiper", "wear-ring", "capped")
+kind = click.option("--kind", type=one_of(*KINDS), help="Only this kind of part.")
 paper = click.option(
     "--paper", type=one_of("letter", "a4"), help="For a PDF. Default: letter, or a4 with --units mm."
 )

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook
 
-from sealpick.files import tables, workbooks
+from sealpick.files import archives, tables
 from support import ask, refused, run, write
 
 CLEAN = "job,rod,bore,fluid,temp,pressure\nMüller,1.98,4.03,AW46,180,3000\n"
@@ -120,7 +120,7 @@ def test_limits():
 
 
 def test_a_workbooks_unpacked_size_is_limited(monkeypatch):
-    monkeypatch.setattr(workbooks, "MAX_UNPACKED", 2_000_000)
+    monkeypatch.setattr(archives, "MAX_UNPACKED", 2_000_000)
     with zipfile.ZipFile(workbook(["rod", "fluid", "temp"]), "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet9.xml", " " * 2_000_001)
     assert "unpacks to more than the limit" in refused("batch in.xlsx")

@@ -17,7 +17,7 @@ import click
 
 import sealpick
 from sealpick_cli.main import cli
-from sealpick_cli.web import api, downloads, pages
+from sealpick_cli.web.app import ROUTERS
 from support import DATA, OIL, ask
 
 # In this order, on a new database. Between them they fill every optional part of an answer.
@@ -35,10 +35,15 @@ QUESTIONS = {
         f"--bore 85mm --groove-diameter 2.8 --groove-length .42 {OIL} --save old --note worn",
         "--rod 40mm --groove-diameter 50mm --groove-length 8mm",
     ],
+    "kit": [
+        f"--rod 2 --bore 4.03 --rod-end 1.25 {OIL} --pressure 3000 --wear-ring WR",
+        f"--rod 40mm --bore 80mm {OIL}",
+        f"--rod 2 --bore 4.03 {OIL} --groove piston:3.5:.42 --groove head:2.9:.1",
+    ],
     "part": ["'25002750-375B P4615A90'"],
     "fluids": ["water", "--matrix"],
     "materials": [f"{OIL} --pressure 3000"],
-    "troubleshoot": ["chatters"],
+    "troubleshoot": ["chatters", "drifts", "old"],
     "offset": ["--bore 4.03 --standard 4 --groove-diameter 3.5 --shoulder-diameter 3.999"],
     "wear-ring": ["--rod 2 --ring WR"],
     "gap": ["--rod 1.998:2 --shoulder-diameter 2.02:2.023"],
@@ -113,7 +118,7 @@ def today():
             names[f"function {name}"] = set(_parameters(function))
             _records(typing.get_type_hints(function)["return"], records)
     names |= {f"record {name}": fields for name, fields in records.items()}
-    for route in (route for module in (api, downloads, pages) for route in module.router.routes):
+    for route in (route for router in ROUTERS for route in router.routes):
         names[f"route {route.path}"] = {
             each["name"] for each in (route.openapi_extra or {}).get("parameters", ())
         }

@@ -50,7 +50,7 @@ def _delimited(data: bytes, name: str, encoding: str, delimiter: str) -> Grid:
                 raise too_many_rows(name)
         return total
 
-    return Grid(None, lambda: filled(records(False), name), count, encoding)
+    return Grid(None, lambda: filled(records(False), name), count, encoding, delimiter)
 
 
 def _bounded(lines: io.TextIOWrapper, name: str) -> Iterator[str]:

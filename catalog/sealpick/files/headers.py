@@ -3,13 +3,14 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from itertools import zip_longest
 from typing import NamedTuple
 
 from sealpick.values.errors import FileError, quoted
 from sealpick.values.notation import MAX_TEXT, Dimension, tidy
 
 _NOISE = frozenset(
-    ["dia", "diam", "diameter", "ø", "deg", "degree", "degrees", "measured", "actual", "the", "of"]
+    ["dia", "diam", "diameter", "ø", "φ", "deg", "degree", "degrees", "measured", "actual", "the", "of"]
 )
 
 
@@ -35,7 +36,7 @@ class Column(NamedTuple):
 def _words(header: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", header[:MAX_TEXT]).replace("MPa", "mpa")
     spaced = re.sub(r"(?<=\b\w)\.", "", tidy(spaced))  # I.D.
-    return re.findall(r'[^\W\d_]+(?:/(?:s|sec|min)\b)?|\d+|["#]', spaced)
+    return re.findall(r'[^\W\d_]+(?:/(?:s|sec|min|cm)\b)?|\d+|["#]', spaced)
 
 
 def _signature(words: Sequence[str]) -> str:
@@ -69,6 +70,33 @@ def likeness(row: Sequence[str], fields: Sequence[Field], mapping: Mapping[str, 
     short = [words for words in cells if len(words) < 10]  # prose is no header, and is slow to compare
     named = sum(any(strength(words, field) is not None for words in short) for field in fields)
     return named + sum(words in cells for words in mapped)
+
+
+def two_rows(upper: Sequence[str], lower: Sequence[str], fields: Sequence[Field]) -> list[str] | None:
+    """One header from two rows, if that is what they are: `Temperature` over `Min` and `Max`.
+
+    An upper cell spans the empty ones to its right, as a merged one does.
+    """
+
+    def field_of(text: str) -> Field | None:
+        return next((field for field in fields if text and strength(_words(text), field) is not None), None)
+
+    if any(word.isdigit() for cell in lower for word in _words(cell)) or sum(map(bool, upper)) < 1:
+        return None
+    header, over, joined = [], "", False
+    for top, foot in zip_longest(map(str.strip, upper), map(str.strip, lower), fillvalue=""):
+        over = top or over
+        if not foot or foot == top:
+            header.append(top)
+            continue
+        both, group = f"{over} {foot}".strip(), field_of(over)
+        is_unit = bool(group and unit_in(foot, group) and len(_words(foot)) == 1)
+        named = bool(over and field_of(both) and not (field_of(foot) and not group and not top))
+        # Words under a quantity's name cannot be its values. Unknown ones must not pass for the quantity.
+        splits = bool(group and group.dimension and not top and not field_of(foot))
+        joined = joined or (named and not is_unit) or splits
+        header.append(both if named or (not field_of(foot) and (top or splits)) else foot)
+    return header if joined else None
 
 
 def place_of(header: str, row: Sequence[str]) -> int | None:

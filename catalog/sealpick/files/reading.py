@@ -1,8 +1,12 @@
 """Open a user's file: bound its size, and find its encoding."""
 
 import codecs
+import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO, TextIO
 
 from sealpick.values.errors import FileError, quoted
 
@@ -39,10 +43,7 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 def encoding_of(data: bytes, name: str, given: str | None) -> str:
     """The encoding that the file marks, else the one given, else UTF-8, else Windows-1252 if it may be."""
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), given)
-    if encoding is None and data.count(0, 0, 200) > 2:  # one or two are damage, not UTF-16
-        even, odd = data[:200:2].count(0), data[1:200:2].count(0)
-        encoding = "utf-16-be" if even > odd else "utf-16-le"
+    encoding = given if given and not data.startswith(tuple(mark for mark, _ in _MARKS)) else _marked(data)
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -61,3 +62,37 @@ def encoding_of(data: bytes, name: str, given: str | None) -> str:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise FileError(f"{name} is not plain text: line {line} has a NUL. Save it as CSV UTF-8 or as .xlsx.")
     return encoding or "utf-8"
+
+
+@contextmanager
+def opened_text(path: Path) -> Iterator[TextIO]:
+    """A file to read as it goes: in the encoding that it marks, else UTF-8, else Windows-1252."""
+    try:
+        with path.open("rb") as file:
+            head = file.peek(4096)[:4096]
+            if not head.strip():
+                raise FileError(f"{path.name} is empty.")
+            encoding = _marked(head) or ("utf-8" if not file.seekable() or _is_utf8(file) else "cp1252")
+            yield io.TextIOWrapper(file, encoding)
+    except OSError as error:
+        raise FileError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def _is_utf8(file: BinaryIO) -> bool:
+    """Windows-1252 is taken only if no byte in the file speaks against it."""
+    decoder, sound, odd = codecs.getincrementaldecoder("utf-8")(), True, False
+    while (chunk := file.read(MEGABYTE)) and b"\0" not in chunk:
+        try:
+            decoder.decode(chunk if sound else b"")
+        except UnicodeError:
+            sound = False
+        odd = odd or (not chunk.isascii() and bool(_NOT_1252.search(chunk)))
+    file.seek(0)
+    return sound or odd
+
+
+def _marked(data: bytes) -> str | None:
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data.count(0, 0, 200) > 2:  # one or two are damage, not UTF-16
+        return "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
+    return encoding

@@ -1,24 +1,32 @@
 """The one reader of spreadsheets: batches and stock lists both come through it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from functools import lru_cache
+from importlib import import_module
+from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from sealpick.files import delimited, grids, headers, workbooks
-from sealpick.files.grids import HEAD_ROWS, MAX_BYTES, MAX_ROWS, Grid
-from sealpick.files.headers import Column, Field
+from sealpick.files import delimited, grids, headers
+from sealpick.files.grids import HEAD_ROWS, MAX_BYTES, MAX_ROWS, Grid, Uncalculated
+from sealpick.files.headers import Field
 from sealpick.files.reading import read_bytes
 from sealpick.values.errors import FileError, InputError, quoted
-from sealpick.values.notation import MAX_TEXT, is_bare, tidy, unit_key
+from sealpick.values.notation import MAX_TEXT, is_bare, label, tidy, unit_key
 from sealpick.values.units import Units
 
 _ROW_UNITS: dict[str, Units | None] = {
     **dict.fromkeys(("in", "inch", "inches", '"', "imperial"), "in"),
     **dict.fromkeys(("mm", "metric", "millimetre", "millimeter", "millimetres", "millimeters"), "mm"),
-    **dict.fromkeys(("", "ea", "each", "pc", "pcs", "piece")),  # a unit of sale says nothing of size
+    **dict.fromkeys(
+        ("", "ea", "each", "pc", "pcs", "piece", "set", "kit", "pair")
+    ),  # a unit of sale says nothing of size
 }
-_NOTHING = frozenset(["-", "–", "—", "n/a", "na", "null"])
+_NOTHING = frozenset(
+    case(word)
+    for word in ("-", "–", "—", "n/a", "na", "null")
+    for case in (str.lower, str.upper, str.title, str.capitalize)
+)
 UNITS = Field("units", "unit,size unit,dimension unit", "uom,unit of measure,measurement system")
 
 
@@ -39,6 +47,15 @@ class Table:
         mapping = headers.read_mapping(columns, fields)
         options = _grids(read_bytes(path, MAX_BYTES), self.name, encoding)
         self._grid, self._skip, header, self.notices = _find_header(options, fields, mapping, self.name)
+        around = [
+            cells[: grids.MAX_COLUMNS]
+            for _, cells in islice(self._grid.rows(), max(self._skip - 2, 0), self._skip + 1)
+        ]
+        above, below = (around[0] if self._skip > 1 else []), around[1 + (self._skip > 1) :]
+        if below and (both := headers.two_rows(header[: grids.MAX_COLUMNS], below[0], fields)):
+            header, self._skip = both, self._skip + 1
+        elif both := headers.two_rows(above, header[: grids.MAX_COLUMNS], fields):
+            header = both
         self.headers = [cell.strip() for cell in header[: grids.MAX_COLUMNS]]
         while not self.headers[-1]:
             self.headers.pop()
@@ -47,6 +64,24 @@ class Table:
         self.count = max(self._grid.count_rows() - self._skip, 0)
         if self.count > MAX_ROWS:
             raise grids.too_many_rows(self.name)
+        self.decimal_mark = "," if self._grid.delimiter == ";" else "."
+        self._plan = [
+            (key, self.fields[key].dimension, *column)
+            for key, columns in self.columns.items()
+            if key != UNITS.key
+            for column in columns
+        ]
+        self._notice_hidden()
+
+    def _notice_hidden(self) -> None:
+        rows, columns = self._grid.hidden()
+        if rows:
+            self.notices.append(
+                f"{rows:,} row{' is' if rows == 1 else 's are'} hidden or filtered out in the sheet, "
+                f"and read all the same."
+            )
+        if used := [quoted(self.headers[place]) for _, _, place, _ in self._plan if place in columns]:
+            self.notices.append(f"Hidden in the sheet, and read all the same: the column {', '.join(used)}.")
 
     def _take_units_row(self) -> None:
         """A row of nothing but units under the header belongs to the header."""
@@ -69,7 +104,7 @@ class Table:
             while len(cells) > width and not cells[-1].strip():
                 cells.pop()
             if cells != self.headers:  # a printed list repeats its header
-                yield Row(number, list(chain(cells, [""] * (width - len(cells)))))
+                yield Row(number, cells if len(cells) >= width else cells + [""] * (width - len(cells)))
 
     def require(self, *groups: Sequence[str]) -> None:
         """Each group needs a column for at least one of its fields."""
@@ -88,40 +123,56 @@ class Table:
                 f"The row has {len(row.cells)} cells and the header {len(self.headers)}. "
                 "A comma inside a value needs quotes around the value."
             )
-        units, values = self._row_units(row), {}
-        for key, columns in self.columns.items():
-            dimension = self.fields[key].dimension
-            texts = []
-            for column in columns:
-                text = row.cells[column.place].strip()
-                if text and text.lower() not in _NOTHING:
-                    unit = dimension and (column.unit or (units and dimension.bare[units]))
-                    texts.append(
-                        f"{text} {unit}" if unit and len(text) <= MAX_TEXT and is_bare(text) else text
-                    )
-            if texts and key != UNITS.key:
-                values[key] = ";".join(texts)
+        cells, values = row.cells, dict[str, str]()
+        units = _row_units(cells[self.columns[UNITS.key][0].place]) if UNITS.key in self.columns else None
+        for key, dimension, place, unit in self._plan:
+            if type(cell := cells[place]) is Uncalculated:
+                raise InputError(
+                    f"The {label(key)} is the formula {quoted(cell)}, which was never calculated. "
+                    f"Open the file in a spreadsheet, recalculate it and save it.",
+                    key,
+                )
+            text = cell.strip()
+            if not text or text in _NOTHING:
+                continue
+            if dimension and (unit or units):
+                text = _with_unit(text, unit or dimension.bare[units or "in"])
+            values[key] = f"{values[key]};{text}" if key in values else text
         return values
-
-    def _row_units(self, row: Row) -> Units | None:
-        columns: list[Column] = self.columns.get(UNITS.key, [])
-        text = row.cells[columns[0].place] if columns else ""
-        key = tidy(text[:MAX_TEXT]).rstrip(".")
-        if key not in _ROW_UNITS:
-            raise InputError(f"The unit {quoted(text)} is neither in nor mm.", "units")
-        return _ROW_UNITS[key]
 
     def unused(self) -> list[str]:
         used = {column.place for columns in self.columns.values() for column in columns}
         return [header for place, header in enumerate(self.headers) if header and place not in used]
 
 
+@lru_cache(maxsize=256)
+def _row_units(text: str) -> Units | None:
+    key = tidy(text[:MAX_TEXT]).rstrip(".")
+    if key not in _ROW_UNITS:
+        raise InputError(f"The unit {quoted(text)} is neither in nor mm.", "units")
+    return _ROW_UNITS[key]
+
+
+@lru_cache(maxsize=8192)
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text} {unit}" if len(text) <= MAX_TEXT and is_bare(text) else text
+
+
 def _grids(data: bytes, name: str, encoding: str | None) -> list[Grid]:
     """The content decides the format, since a suffix often lies."""
     if data.startswith(b"PK\x03\x04"):
-        return workbooks.sheets(data, name)
+        from sealpick.files import archives
+
+        with archives.explained(name):
+            archive = archives.opened(data, name)
+            reader = import_module(
+                f"sealpick.files.{'ods' if 'content.xml' in archive.namelist() else 'xlsx'}"
+            )
+            return cast(list[Grid], reader.sheets(archive, name))
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise FileError(f"{name} is an old .xls file, or has a password. Save it as a plain .xlsx or CSV.")
+        from sealpick.files import xls
+
+        return xls.sheets(data, name)
     return delimited.readings(data, name, encoding)
 
 

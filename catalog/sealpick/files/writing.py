@@ -2,8 +2,8 @@
 
 import os
 import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -20,21 +20,70 @@ def refuse_to_overwrite(path: Path, kept: Iterable[Path | None]) -> None:
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """A new file that takes the place of `path` only once it is complete."""
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".sealpick-{os.urandom(6).hex()}.tmp")
+    with replacing_all([path]) as (file,):
+        yield file
+
+
+@contextmanager
+def replacing_all(paths: Sequence[Path]) -> Iterator[list[BinaryIO]]:
+    """New files that take their places together, or not at all."""
+    targets = [Path(os.path.realpath(path)) for path in paths]
+    drafts, at = [_beside(target) for target in targets], paths[0]
     try:
-        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-            raise FileError(f"Cannot write {path}: it is read-only, or is not a file.")
-        with draft.open("xb") as file:
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
+        with ExitStack() as stack:
+            files: list[BinaryIO] = []
+            for at, target, draft in zip(paths, targets, drafts, strict=True):
+                if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+                    raise FileError(f"Cannot write {at}: it is read-only, or is not a file.")
+                files.append(stack.enter_context(draft.open("xb")))
+            at = Path(" or ".join(map(str, paths)))
+            yield files
+            for file in files:
+                file.flush()
+                os.fsync(file.fileno())
+        _put_in_place(drafts, targets)
     except OSError as error:
         hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise FileError(f"Cannot write {path}: {error.strerror or error}.{hint}") from None
+        raise FileError(f"Cannot write {at}: {error.strerror or error}.{hint}") from None
     finally:
+        for draft in drafts:
+            with suppress(OSError):
+                draft.unlink()
+
+
+def _beside(target: Path) -> Path:
+    return target.with_name(f".sealpick-{os.urandom(6).hex()}.tmp")
+
+
+def _put_in_place(drafts: list[Path], targets: list[Path]) -> None:
+    """All but the last old file are set aside, so that they can be put back."""
+    draft, target = drafts[0], targets[0]
+    if existed := target.exists():
+        _inherit(target, draft)
+    if len(drafts) == 1:
+        draft.replace(target)
+        return
+    aside = _beside(target)
+    try:
+        if existed:
+            target.replace(aside)
+        draft.replace(target)
+        _put_in_place(drafts[1:], targets[1:])
+    except BaseException:
+        if drafts[-1].exists() and aside.exists():
+            aside.replace(target)
+        elif drafts[-1].exists() and not existed:
+            target.unlink(missing_ok=True)
+        raise
+    finally:
+        if not drafts[-1].exists():
+            aside.unlink(missing_ok=True)
+
+
+def _inherit(old: Path, new: Path) -> None:
+    """Only an administrator may give a file away, but anyone may keep its group."""
+    owner = old.stat()
+    for user in (-1, owner.st_uid) if hasattr(os, "chown") else ():
         with suppress(OSError):
-            draft.unlink()
+            os.chown(new, user, owner.st_gid)
+    shutil.copymode(old, new)

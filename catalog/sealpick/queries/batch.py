@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sealpick.files.headers import Field
 from sealpick.files.tables import UNITS, Table
-from sealpick.queries import selection
+from sealpick.queries import kit, selection
 from sealpick.queries.question import Question
 from sealpick.store.database import Target, open_database
 from sealpick.values.answers import Answer
@@ -50,6 +50,7 @@ FIELDS = (
     ),
     Field("speed", "max speed,velocity,rod speed", "", SPEED),
     Field("acting", "action"),
+    Field("series", "seal series"),
     Field("style", "seal style"),
     Field("section", "cross section,cs,seal section", "", LENGTH),
     Field("height", "seal height", "", LENGTH),
@@ -62,6 +63,11 @@ FIELDS = (
     Field("cylinders", "number of cylinders", "qty,quantity"),
     Field("job", "job #,job no,job number,job name,job id", "name,work order,wo,ref,reference,id,tag"),
     UNITS,
+)
+KIT_FIELDS = (
+    *FIELDS,
+    Field("rod_end", "rod end size,piston bore,piston hole", "", LENGTH),
+    Field("groove", "grooves", repeats=True),
 )
 
 
@@ -90,11 +96,13 @@ class Batch:
         columns: Sequence[str] = (),
         encoding: str | None = None,
         units: str | None = None,
+        kits: bool = False,
         db: Target = None,
     ) -> None:
         self.units = Question({"units": units}).units
-        self._table = table = Table(path, FIELDS, columns, encoding)
-        table.require(("rod", "bore"), ("fluid",), ("temp",))
+        self._table = table = Table(path, KIT_FIELDS if kits else FIELDS, columns, encoding)
+        table.require(*([("rod",), ("bore",)] if kits else [("rod", "bore")]), ("fluid",), ("temp",))
+        self.kits = kits
         if next(iter(table), None) is None:
             raise FileError(f"{path.name} has a header and no rows.")
         self.name, self.headers, self.count, self.notices = (
@@ -116,7 +124,11 @@ class Batch:
                 options.pop("job", None)
                 cylinders = _cylinders(options.pop("cylinders", "1"))
                 options |= {"fluid": re.split("[;|\n]", options.get("fluid", "")), "units": self.units}
-                answer = selection.answer(self._database, catalog, "select", options)
+                if self.kits:
+                    options["groove"] = re.split("[;|\n]", options["groove"]) if "groove" in options else None
+                    answer = kit.answer(self._database, catalog, options)
+                else:
+                    answer = selection.answer(self._database, catalog, "select", options)
             except InputError as error:
                 yield BatchRow(row.number, row.cells, job, 0, None, str(error))
             else:

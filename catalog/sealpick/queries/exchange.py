@@ -1,99 +1,151 @@
-"""Move everything that the shop stored through one JSON file."""
+"""Move everything that the shop stored through one JSON file. Both ways stream, so neither has a size
+limit.
+"""
 
-import re
-from dataclasses import dataclass
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from datetime import datetime
+from functools import cache
+from itertools import groupby
 from pathlib import Path
-from typing import Literal
+from typing import Any, BinaryIO
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError
+from sqlalchemy import Connection
 
 from sealpick.engineering.fluids.index import key_of
-from sealpick.files.reading import MEGABYTE, encoding_of, read_bytes
+from sealpick.files.json_stream import JsonStream
+from sealpick.files.reading import opened_text
 from sealpick.files.writing import refuse_to_overwrite, replacing
 from sealpick.store import jobs, own_data, stock
 from sealpick.store.catalog import Catalog
-from sealpick.store.database import Target, open_database
+from sealpick.store.database import Database, Target, open_database
 from sealpick.values.errors import FileError, InputError, quoted
 from sealpick.values.notation import LENGTH, MAX_TEXT, PRESSURE, TEMPERATURE
 from sealpick.values.seals import StockItem
-from sealpick.values.shop import Job, Own, OwnData, OwnFluid, OwnPressure, OwnRating
+from sealpick.values.shop import Job, Own, OwnFluid, OwnPressure, OwnRating
 
-MAX_BYTES = 500 * MEGABYTE
-VERSION = 1
+FORMAT, VERSION = "sealpick-shop-data", 2
 
+Entry = Own | StockItem | Job
 
-@dataclass(frozen=True, slots=True)
-class ShopFile:
-    """The file's format. A key that this release does not know is refused, never dropped."""
-
-    __pydantic_config__ = ConfigDict(extra="forbid")
-
-    format: Literal["sealpick-shop-data"]
-    version: int
-    fluids: tuple[OwnFluid, ...] = ()
-    ratings: tuple[OwnRating, ...] = ()
-    pressures: tuple[OwnPressure, ...] = ()
-    stock: tuple[StockItem, ...] = ()
-    jobs: tuple[Job, ...] = ()
-
-    def own(self) -> OwnData:
-        return OwnData(self.fluids, self.ratings, self.pressures)
-
-    def counts(self) -> dict[str, int]:
-        return {
-            name: len(getattr(self, name)) for name in ("jobs", "stock", "fluids", "ratings", "pressures")
-        }
+_LISTS: dict[str, type[Entry]] = {
+    "fluids": OwnFluid,
+    "ratings": OwnRating,
+    "pressures": OwnPressure,
+    "stock": StockItem,
+    "jobs": Job,
+}
+_COUNTED = ("jobs", "stock", "fluids", "ratings", "pressures")
 
 
-_CODEC = TypeAdapter(ShopFile)
+@cache
+def _codec(name: str) -> TypeAdapter[Any]:
+    """A key that this release does not know is refused, never dropped. The config needs a list to apply
+    to.
+    """
+    kind: Any = _LISTS[name]
+    return TypeAdapter(list[kind], config=ConfigDict(extra="forbid"))
 
 
-def export_data(path: Path, *, db: Target = None) -> dict[str, int]:
-    database = open_database(db)
+def export_data(path: Path, *, replace: bool = False, db: Target = None) -> dict[str, int]:
+    """An empty export takes the place of a file that holds anything only with `replace`."""
+    database = open_database(db, create=False)
     refuse_to_overwrite(path, [database.path])
-    with database.reading() as connection:
-        own, items, saved = (
-            own_data.read_own_data(connection),
-            stock.find(connection),
-            jobs.everything(connection),
-        )
-        content = ShopFile(
-            "sealpick-shop-data", VERSION, own.fluids, own.ratings, own.pressures, tuple(items), tuple(saved)
-        )
     with replacing(path) as file:
-        file.write(_CODEC.dump_json(content) + b"\n")
-    return content.counts()
+        counts = write_export(file, database)
+        if not (any(counts.values()) or replace) and _holds_data(path):
+            raise FileError(
+                f"The database holds no jobs, stock or own data, and {path.name} is not empty, so it "
+                f"is kept. Check which database this is; --replace writes over the file."
+            )
+    return counts
+
+
+def write_export(file: BinaryIO, database: Database) -> dict[str, int]:
+    counts = dict.fromkeys(_COUNTED, 0)
+    file.write(f'{{"format":"{FORMAT}","version":{VERSION}'.encode())
+    with database.reading() as connection:
+        own = own_data.read_own_data(connection)
+        for name in _LISTS:
+            stored = (
+                stock.find(connection)
+                if name == "stock"
+                else jobs.everything(connection)
+                if name == "jobs"
+                else getattr(own, name)
+            )
+            file.write(f',\n"{name}":['.encode())
+            for entry in stored:
+                file.write(b"," * bool(counts[name]) + b"\n" + _codec(name).dump_json([entry])[1:-1])
+                counts[name] += 1
+            file.write(b"]")
+    file.write(b"}\n")
+    return counts
+
+
+def _holds_data(path: Path) -> bool:
+    if not (path.is_file() and path.stat().st_size):
+        return False
+    try:
+        with opened_text(path) as file:
+            return any(key not in ("format", "version") for key, _, _ in JsonStream(file).entries())
+    except (ValueError, FileError):
+        return True
 
 
 def import_data(path: Path, *, replace: bool = False, db: Target = None) -> dict[str, int]:
     """Merge a file in one transaction. What would change a stored entry needs `replace`."""
-    database = open_database(db)
-    content = _read(path, database.catalog())
-    with database.writing() as connection:
-        stored, clashes = {_identity(record): record for record in own_data.read_own_data(connection)}, []
-        for record in content.own():
-            earlier = stored.get(_identity(record), record)
-            if earlier != record:
-                clashes.append(_identity(record))
-                own_data.remove(connection, earlier)
-            own_data.put(connection, record)
-        for job in content.jobs:
-            if jobs.get(connection, job.name) not in (None, job):
-                clashes.append(f"the job {quoted(job.name)}")
-            jobs.put(connection, job)
-        shelf, incoming = _by_product(tuple(stock.find(connection))), _by_product(content.stock)
-        clashes += [
-            f"the stock of {key}" for key, items in incoming.items() if shelf.get(key, items) != items
-        ]
-        stock.put(connection, content.stock)
-        if clashes and not replace:
-            more = f" and {len(clashes) - 3} more" if len(clashes) > 3 else ""
-            raise InputError(
-                f"{path.name} would change {', '.join(clashes[:3])}{more}. Nothing was imported: "
-                "--replace allows it."
+    counts, clashes = dict.fromkeys(_COUNTED, 0), list[str]()
+    with opened_text(path) as file:
+        database = open_database(db)
+        catalog = database.catalog()
+        with database.writing() as connection:
+            for name, group in groupby(_entries(JsonStream(file), path, catalog), lambda pair: pair[0]):
+                entries: Any = (entry for _, entry in group)
+                counts[name] += (_merge_stock if name == "stock" else _merge)(connection, entries, clashes)
+            if clashes and not replace:
+                more = f" and {len(clashes) - 3} more" if len(clashes) > 3 else ""
+                raise InputError(
+                    f"{path.name} would change {', '.join(clashes[:3])}{more}. Nothing was imported: "
+                    f"--replace allows it."
+                )
+    return counts
+
+
+def _merge(connection: Connection, entries: Iterable[Own | Job], clashes: list[str]) -> int:
+    stored, count = {_identity(record): record for record in own_data.read_own_data(connection)}, 0
+    for entry in entries:
+        if isinstance(entry, Job):
+            clashes += [f"the job {quoted(entry.name)}"] * (
+                jobs.get(connection, entry.name) not in (None, entry)
             )
-    return content.counts()
+            jobs.put(connection, entry)
+        else:
+            if (earlier := stored.get(_identity(entry), entry)) != entry:
+                clashes.append(_identity(entry))
+                own_data.remove(connection, earlier)
+            own_data.put(connection, entry)
+        count += 1
+    return count
+
+
+def _merge_stock(connection: Connection, items: Iterable[StockItem], clashes: list[str]) -> int:
+    """A product's rows are compared by the sum of their hashes, so that neither side is kept."""
+    incoming: Counter[str] = Counter()
+    earlier: dict[str, int] = {}
+
+    def summed() -> Iterator[StockItem]:
+        for item in items:
+            incoming[stock.key(item)] += hash(item)
+            yield item
+
+    count = stock.put(
+        connection, summed(), lambda product, rows: earlier.update({product: sum(map(hash, rows))})
+    )
+    clashes += [f"the stock of {product}" for product, total in earlier.items() if incoming[product] != total]
+    return count
 
 
 def _identity(record: Own) -> str:
@@ -104,60 +156,81 @@ def _identity(record: Own) -> str:
     return f"the pressure of {record.compound}"
 
 
-def _by_product(items: tuple[StockItem, ...]) -> dict[str, set[StockItem]]:
-    products: dict[str, set[StockItem]] = {}
-    for item in items:
-        products.setdefault(stock.key(item), set()).add(item)
-    return products
-
-
-def _read(path: Path, catalog: Catalog) -> ShopFile:
-    data = read_bytes(path, MAX_BYTES)
-    text = data.decode(encoding_of(data, path.name, None))
+def _entries(stream: JsonStream, path: Path, catalog: Catalog) -> Iterator[tuple[str, Entry]]:
+    """The first fault is reported last: a later `version` may explain it."""
+    head: dict[str, object] = {}
+    fault, names = "", set[str]()
     try:
-        content = _CODEC.validate_json(text)
-        version, fault = content.version, _fault(content, catalog)
+        for key, place, text in stream.entries():
+            if key in ("format", "version") and place is None:
+                head[key] = json.loads(text)
+            elif not fault:
+                entry, fault = _entry(key, place, text, catalog, names)
+                yield from [(key, entry)] if entry else []
+            if fault and "version" in head:
+                break
+    except ValueError as error:
+        fault = fault or f"it is not JSON in UTF-8: {error}"[:200]
+    version = head.get("version")
+    if type(version) is int and version > VERSION and head.get("format") == FORMAT:
+        raise FileError(f"A newer release wrote {path.name} (version {version}). Upgrade sealpick.")
+    if fault or type(version) is not int or head.get("format") != FORMAT:
+        raise FileError(
+            f"{path.name} is not a sound sealpick export "
+            f"({fault or 'its format or version is wrong'}). Nothing was imported."
+        )
+
+
+def _entry(
+    key: str, place: int | None, text: str, catalog: Catalog, names: set[str]
+) -> tuple[Entry | None, str]:
+    if key not in _LISTS or place is None:
+        return None, f"{quoted(key)} is not one of its lists"
+    if r"\u0000" in text and r"\u0000" in text.replace("\\\\", ""):
+        return None, "it holds a null character"
+    try:
+        (entry,) = _codec(key).validate_json(f"[{text}]")
     except ValidationError as error:
         first = error.errors(include_input=False)[0]
-        stated = re.search(r'"version"\s*:\s*(\d{1,9})', text)
-        version = int(stated[1]) if stated and "sealpick-shop-data" in text else VERSION
-        fault = f"{'.'.join(map(str, first['loc'])) or 'the file'}: {first['msg']}"
-    if version > VERSION:
-        raise FileError(f"A newer release wrote {path.name} (version {version}). Upgrade sealpick.")
-    if fault or r"\u0000" in text.replace("\\\\", ""):
-        raise FileError(
-            f"{path.name} is not a sound sealpick export ({fault or 'it holds a null character'}). "
-            "Nothing was imported."
-        )
-    return content
+        return None, f"{'.'.join(map(str, (key, place, *first['loc'][1:])))}: {first['msg']}"
+    fault = _fault(entry, catalog, names)
+    return None if fault else entry, fault
 
 
-def _fault(content: ShopFile, catalog: Catalog) -> str | None:
-    """Hold a file that someone edited to the rules that the commands apply."""
-    for record in content.own():
-        if not 0 < len(record.source.strip()) <= MAX_TEXT:
-            return f"{_identity(record)} needs a source"
-    for fluid in content.fluids:
-        if fluid.fluid_class not in catalog.classes or not key_of(fluid.name) or len(fluid.name) > MAX_TEXT:
-            return f"the fluid {quoted(fluid.name)} has no usable name or class"
-    for rating in content.ratings:
-        known = rating.material in catalog.compounds or rating.material in catalog.families
-        if not known or abs(rating.max_temp_f or 0) > TEMPERATURE.most:
-            return f"{_identity(rating)} has no usable material or temperature"
-    for own in content.pressures:
-        if own.compound not in catalog.compounds or not 0 <= own.max_psi <= PRESSURE.most:
-            return f"{_identity(own)} has no usable compound or pressure"
-    for item in content.stock:
-        sized = (
-            0 < item.inside_diameter < item.outside_diameter <= LENGTH.most and 0 < item.height <= LENGTH.most
-        )
-        if not sized or not 0 <= (item.quantity or 0) < 10**9:
-            return f"the stock item {quoted(item.sku or '')} has an impossible size or quantity"
-    if len({jobs.key(job.name) for job in content.jobs} - {""}) != len(content.jobs):
-        return "a job's name is empty or is used twice"
-    for job in content.jobs:
-        try:
-            datetime.fromisoformat(job.saved_at)
-        except ValueError:
-            return f"the job {quoted(job.name)} has no usable date"
-    return None
+def _fault(entry: Entry, catalog: Catalog, names: set[str]) -> str:
+    """Hold a file that someone edited to the rules that the commands apply. `names` are the jobs' so far."""
+    match entry:
+        case StockItem():
+            sized = (
+                0 < entry.inside_diameter < entry.outside_diameter <= 3 * LENGTH.most
+                and 0 < entry.height <= LENGTH.most
+            )
+            sound = sized and 0 <= (entry.quantity or 0) < 10**9
+            return (
+                ""
+                if sound
+                else f"the stock item {quoted(entry.sku or '')} has an impossible size or quantity"
+            )
+        case Job():
+            if not jobs.key(entry.name) or jobs.key(entry.name) in names:
+                return "a job's name is empty or is used twice"
+            names.add(jobs.key(entry.name))
+            try:
+                datetime.fromisoformat(entry.saved_at)
+            except ValueError:
+                return f"the job {quoted(entry.name)} has no usable date"
+            return ""
+        case OwnFluid():
+            sound = (
+                entry.fluid_class in catalog.classes
+                and bool(key_of(entry.name))
+                and len(entry.name) <= MAX_TEXT
+            )
+        case OwnRating():
+            known = entry.material in catalog.compounds or entry.material in catalog.families
+            sound = known and abs(entry.max_temp_f or 0) <= TEMPERATURE.most
+        case OwnPressure():
+            sound = entry.compound in catalog.compounds and 0 <= entry.max_psi <= PRESSURE.most
+    if not 0 < len(entry.source.strip()) <= MAX_TEXT:
+        return f"{_identity(entry)} needs a source"
+    return "" if sound else f"{_identity(entry)} has no usable name, class, material or figure"

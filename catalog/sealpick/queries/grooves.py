@@ -1,8 +1,9 @@
 """`offset`, `wear_ring` and `gap`: calculators for any maker's seal or ring."""
 
+from decimal import Decimal
+
 from sealpick.engineering.bench import measuring
-from sealpick.engineering.parts import gaps, inch_sizes, ring_grooves
-from sealpick.engineering.parts.polypak import choice, sections
+from sealpick.engineering.parts import diameters, gaps, inch_sizes, metric_sizes, ring_grooves
 from sealpick.engineering.parts.ring_grooves import RingSpec
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
@@ -10,9 +11,10 @@ from sealpick.store.database import Target, open_database
 from sealpick.values.bench import Clearance, CustomGroove
 from sealpick.values.errors import InputError
 from sealpick.values.findings import Finding, Position, worst_first
+from sealpick.values.geometry import Diameter
 from sealpick.values.notation import Value, parse_limits
-from sealpick.values.seals import HARDWARE
-from sealpick.values.units import Limits, length
+from sealpick.values.seals import HARDWARE, Fit
+from sealpick.values.units import Limits, from_mm, length, settled, to_mm
 
 
 def offset(
@@ -41,22 +43,33 @@ def offset(
         }
     )
     question.require(("bore", "rod"), ("standard",), ("groove_diameter",))
-    position = question.position()
-    size = question.required("standard")
-    fit = inch_sizes.offset_fit(
-        open_database(db).catalog(), position, question.required(HARDWARE[position]), size
-    )
+    catalog, position, size = open_database(db).catalog(), question.position(), question.required("standard")
+    fit, wrong_side = _offset_fit(catalog, position, question.diameter(position), size)
     groove, shoulder = _required_limits(question, "groove_diameter"), question.limits("shoulder_diameter")
-    measuring.check_geometry(position, Limits(size, size), groove, shoulder)
-    move, findings = fit.diameter - size, []
+    measuring.check_geometry(catalog, position, Limits(size, size), groove, shoulder)
+    move, findings = fit.basic - size, []
     if groove.min + move <= 0:
         raise InputError("The offset leaves the groove no diameter.", "standard")
     if not inch_sizes.within_limit(fit):
         message = (
-            f"The seal would need {choice.over_limit(position, fit)}. Use a nearer size, or ask its maker."
+            f"The seal would need {diameters.over_limit(position, fit)}. Use a nearer size, or ask its maker."
         )
         findings.append(Finding("over_limit", "fail", message, position))
-    if fit.offset < 0:
+    if settled(fit.offset + wrong_side) < 0:
+        message = (
+            f"The {HARDWARE[position]} is {length(-fit.offset, question.units)} "
+            f"{'over' if position == 'rod' else 'under'} the standard size, "
+            f"and {length(wrong_side, question.units)} is the most on that side. Start from a "
+            f"{'larger' if position == 'rod' else 'smaller'} seal."
+        )
+        findings.append(Finding("wrong_side", "fail", message, position))
+    elif fit.basic != fit.diameter:
+        message = (
+            f"The {HARDWARE[position]} is within the standard size's tolerance, so the standard "
+            f"groove serves."
+        )
+        findings.append(Finding("in_tolerance", "note", message, position))
+    elif fit.offset < 0:
         what = (
             "stretching a rod seal or wiper over a larger rod"
             if position == "rod"
@@ -79,7 +92,7 @@ def offset(
         fit=fit,
         groove_diameter=groove.shifted(move),
         shoulder_diameter=shoulder.shifted(move) if shoulder else None,
-        findings=tuple(findings),
+        findings=worst_first(findings),
     )
 
 
@@ -128,11 +141,11 @@ def wear_ring(
         question.quantity("tolerance"),
         question.quantity("clearance", zero=True),
     )
-    diameter = _hardware(catalog, question, position)
+    diameter, findings = _hardware(catalog, question, position)
     laid, shoulder = ring_grooves.lay_out(catalog, position, diameter, spec)
     found = gaps.gap(position, diameter, shoulder, (laid.groove_diameter, limits))
-    findings = gaps.contact_findings(catalog, position, found, question.units)
-    findings += _large_gap(catalog, question, position, found)
+    findings += gaps.contact_findings(catalog, position, found, question.units)
+    findings += _gap_findings(catalog, question, position, diameter, shoulder, found)
     findings.append(Finding("shoulder_replaced", "note", "This shoulder diameter replaces the seal's own."))
     if not widths:
         findings.append(
@@ -180,16 +193,16 @@ def gap(
     )
     question.require(("bore", "rod"), ("shoulder_diameter",))
     catalog, position = open_database(db).catalog(), question.position()
-    diameter, shoulder = (
+    (diameter, findings), shoulder = (
         _hardware(catalog, question, position),
         _required_limits(question, "shoulder_diameter"),
     )
     groove, ring = question.limits("groove_diameter"), question.limits("thickness")
     if bool(groove) != bool(ring):
         raise InputError("A wear ring needs both its groove diameter and its thickness.", "thickness")
-    measuring.check_geometry(position, diameter, groove, shoulder)
+    measuring.check_geometry(catalog, position, diameter, groove, shoulder)
     found = gaps.gap(position, diameter, shoulder, (groove, ring) if groove and ring else None)
-    findings = _large_gap(catalog, question, position, found)
+    findings += _gap_findings(catalog, question, position, diameter, shoulder, found)
     if groove and ring:
         findings += gaps.contact_findings(catalog, position, found, question.units)
         if (groove.min - diameter.max if position == "rod" else diameter.min - groove.max) < 2 * ring.max:
@@ -210,12 +223,6 @@ def gap(
                 "and the whole diametral clearance can lie on one side.",
             )
         )
-    if (shoulder.min - diameter.max if position == "rod" else diameter.min - shoulder.max) <= 0:
-        findings.append(
-            Finding(
-                "metal_contact", "fail", "At their tightest limits the two parts have no clearance.", position
-            )
-        )
     return Clearance(
         units=question.units,
         position=position,
@@ -230,26 +237,50 @@ def _required_limits(question: Question, name: str) -> Limits:
     return parse_limits(question.text(name), question.units, name)
 
 
-def _hardware(catalog: Catalog, question: Question, position: Position) -> Limits:
-    """Limits as given; a single diameter takes the tolerance of its suggested section's row."""
-    name = HARDWARE[position]
-    limits = _required_limits(question, name)
-    if ":" in question.texts[name] or limits.min != limits.max:
-        return limits
-    fit = inch_sizes.best_fit(catalog, position, limits.min)
-    row = sections.suggested_row(catalog, position, fit.standard_diameter if fit else limits.min)
-    if row is None:
+def _offset_fit(
+    catalog: Catalog, position: Position, diameter: Diameter, size: Decimal
+) -> tuple[Fit, Decimal]:
+    """With no offset inside a standard size's tolerance; and how far on the wrong side a diameter may be."""
+    fit, wrong_side = (
+        inch_sizes.offset_fit(catalog, position, diameter.basic, size),
+        catalog.figures["wrong_side"],
+    )
+    tabled = None
+    if inch_sizes.is_size(catalog, size):
+        tabled = inch_sizes.fit_of(catalog, position, diameter.basic, size, None)
+    elif to_mm(size) in metric_sizes.housed_sizes(catalog, position):
+        tabled, wrong_side = (
+            metric_sizes.fit_of(catalog, position, diameter.basic, to_mm(size)),
+            from_mm(catalog.figures["wrong_side_mm"]),
+        )
+    return (tabled if tabled and not diameter.limits else fit), wrong_side
+
+
+def _hardware(catalog: Catalog, question: Question, position: Position) -> tuple[Limits, list[Finding]]:
+    """Limits as given; a single diameter as `gland` takes it."""
+    name, (basic, given) = HARDWARE[position], question.diameter(position)
+    found = inch_sizes.hardware(catalog, position, basic)
+    if given:
+        return given, diameters.wide_limits(position, given, found[1], question.units) if found else []
+    if found is None:
         hint = question.other_unit(catalog, position)
         raise InputError(
-            f"The catalog has no tolerance for a {length(limits.min, question.units)} {name}: "
-            f"give MIN:MAX.{hint}",
+            f"The catalog has no tolerance for a {length(basic, question.units)} {name}: give MIN:MAX.{hint}",
             name,
         )
-    return sections.hardware_limits(position, row, limits.min)
+    return found[1], []
 
 
-def _large_gap(catalog: Catalog, question: Question, position: Position, found: Limits) -> list[Finding]:
-    if not gaps.too_large(catalog, found):
-        return []
-    message = gaps.gap_message(catalog, position, found, question.units) + " The seal may need a back-up."
-    return [Finding("large_gap", "caution", message, position)]
+def _gap_findings(
+    catalog: Catalog,
+    question: Question,
+    position: Position,
+    diameter: Limits,
+    shoulder: Limits,
+    found: Limits,
+) -> list[Finding]:
+    findings = gaps.unworkable(catalog, position, diameter, shoulder, found, question.units)
+    if gaps.too_large(catalog, found) and not any(each.code == "large_gap" for each in findings):
+        message = gaps.gap_message(catalog, position, found, question.units) + " The seal may need a back-up."
+        findings.append(Finding("large_gap", "caution", message, position))
+    return findings

@@ -1,89 +1,170 @@
-"""`identify`: from the measurements of a gland on the bench to its seal, or to the ways out."""
+"""`identify`: from the measurements of a groove on the bench to its part, or to the ways out."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Unpack
+from typing import NamedTuple, Unpack
 
-from sealpick.engineering.bench import finish, measuring, metric
-from sealpick.engineering.bench.measuring import Filling, Measured
-from sealpick.engineering.materials import compounds
-from sealpick.engineering.materials import findings as material_findings
+from sealpick.engineering.bench import finish, judging, measuring, naming, repairs
+from sealpick.engineering.bench.measuring import Measured
+from sealpick.engineering.materials.compounds import NO_RANKING, Ranking
 from sealpick.engineering.materials.need import Need
-from sealpick.engineering.parts import gaps
-from sealpick.engineering.parts.kind import Fitting, Wishes
-from sealpick.engineering.parts.polypak import choice, glands, repairs, sections
-from sealpick.engineering.parts.polypak.findings import seal_findings
-from sealpick.engineering.stock import shelf
+from sealpick.engineering.materials.service import service_findings
+from sealpick.engineering.parts import KINDS, kind_of, listings
+from sealpick.engineering.parts.kind import Kind, Reading, Request, sourcing
 from sealpick.queries import answering
 from sealpick.queries.options import OPTIONS, IdentifyOptions
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Database, Target, open_database
-from sealpick.store.tables.polypak import GlandRow
-from sealpick.values.answers import Answer, MetricGroove
+from sealpick.values.answers import Answer, Candidate, Check, WayOut
 from sealpick.values.errors import InputError
-from sealpick.values.findings import Finding, worst_first
-from sealpick.values.seals import HARDWARE, SHOULDER, STRAIN, STYLE_NAMES, Seal
-from sealpick.values.units import MM_PER_INCH, Limits, Units, fraction, length, plain
+from sealpick.values.findings import Finding, fails
+from sealpick.values.seals import Seal
+from sealpick.values.units import Limits
 
 _MOST_UNCERTAINTY = Decimal(1) / 32  # half the step between sections: any more cannot tell them apart
 
 
+class Named(NamedTuple):
+    """All that is found of one groove."""
+
+    seal: Seal | None
+    findings: list[Finding]
+    candidates: tuple[Candidate, ...] = ()
+    nearest: tuple[Candidate, ...] = ()
+    checks: tuple[Check, ...] = ()
+    gap: Limits | None = None
+    ways_out: tuple[WayOut, ...] = ()
+    ranking: Ranking = NO_RANKING
+
+
 def identify(*, db: Target = None, **options: Unpack[IdentifyOptions]) -> Answer:
-    """Name the seal for a measured gland, and judge each measurement.
+    """Name the part for a measured groove, of any kind, and judge each measurement.
 
     >>> identify(rod=2.5, groove_diameter=3.001, groove_length=0.42).seals[0].part_number
     '25002500-375B'
     """
     database = open_database(db)
-    catalog = database.catalog()
-    question = Question(options, OPTIONS["identify"])
+    catalog, question = database.catalog(), Question(options, OPTIONS["identify"])
     serviced = question.texts.keys() & {"fluid", "temp", "min_temp", "material"}
     sizes = [("bore", "rod"), ("groove_diameter", "groove_depth"), ("groove_length",)]
     question.require(*sizes, *([("fluid",), ("temp",)] if serviced else []))
-    measured = _measured(catalog, question)
-    service = question.service(catalog)
-    need = Need(service, question.compounds(catalog), False, question.units)
-    answer = Answer(
-        command="identify",
-        units=question.units,
-        question=tuple(question.typed),
-        service=service,
-        seals=(),
-        findings=tuple(material_findings.service_findings(catalog, service, question.units)),
-        sources=(),
-        catalog_version=catalog.version,
+    measured, need, kind = _measured(catalog, question), question.need(catalog), question.kind()
+    named = name_groove(
+        database, catalog, measured, [kind] if kind else list(KINDS), need, question.double_acting()
     )
-    row = measuring.likeliest_row(catalog, measured)
-    groove = metric.metric_groove(catalog, measured, row)
-    if groove and not metric.may_be_refinished(catalog, measured, row):
-        answer = _adding(replace(answer, metric=groove), _metric_findings(database, catalog, groove, need))
-    else:
-        answer = _inch(database, catalog, question, measured, row, need, answer)
-        if groove:
-            message = (
-                f"These numbers also fit a metric groove, {metric.describe(groove)}. Ask how it was built."
-            )
-            answer = _adding(answer, [Finding("maybe_metric", "caution", message, measured.position)])
-    every_seal = [*answer.seals, *(way.seal for way in answer.ways_out)]
-    return replace(
-        answer, findings=worst_first(answer.findings), sources=answering.sources(catalog, service, every_seal)
+    hint = "" if named.seal else question.other_unit(catalog, measured.position)
+    findings = [
+        replace(each, message=each.message + hint) if each.code == "unknown_groove" else each
+        for each in named.findings
+    ]
+    return answering.answer_of(
+        catalog,
+        "identify",
+        question,
+        need,
+        [named.seal] if named.seal else [],
+        [*service_findings(catalog, need.service, need.units), *findings],
+        runners_up=named.ranking.qualified[1:],
+        turned_down=named.ranking.turned_down,
+        checks=named.checks,
+        gap=named.gap,
+        ways_out=named.ways_out,
+        metric=naming.metric_groove(catalog, measured, named.seal),
+        candidates=named.candidates,
+        nearest=named.nearest,
     )
 
 
-def _adding(answer: Answer, findings: list[Finding]) -> Answer:
-    return replace(answer, findings=(*answer.findings, *findings))
+def name_groove(
+    database: Database,
+    catalog: Catalog,
+    measured: Measured,
+    kinds: Sequence[str],
+    need: Need,
+    double_acting: bool,
+) -> Named:
+    found = naming.readings(catalog, measured, kinds)
+    if not found:
+        near = tuple(
+            naming.candidate(each, fits=False)
+            for each in listings.nearest(catalog, map(kind_of, kinds), measured)
+        )
+        return Named(None, naming.unknown(measured, near, kinds), nearest=near)
+    reading, kind, units = found[0], kind_of(found[0].seal.kind), need.units
+    ranking, findings = _material(catalog, kind, reading, need)
+    seal, request, said = _part(catalog, kind, reading, ranking, need, double_acting)
+    checks, faults = judging.judge(catalog, measured, reading, seal, units)
+    gap, of_gap = judging.gap_of(catalog, measured, seal, kind.most_gap(catalog, seal, need), units)
+    serves = not fails(faults)
+    ways: list[WayOut] = []
+    loose = any(each.code in ("large_gap", "metal_contact") and each.severity != "note" for each in of_gap)
+    if (
+        request
+        and (loose or not serves)
+        and not fails([*findings, *service_findings(catalog, need.service, units)])
+    ):
+        ways, why_not = repairs.ways_out(catalog, kind, measured, request, need, serves=serves)
+        faults += why_not
+    seal, stock = answering.shelved(database, catalog, seal, need)
+    findings += (
+        judging.as_it_is(measured, seal, said, units)
+        if serves
+        else [each for each in said if each.position is None and each.severity != "note"]
+    )
+    return Named(
+        seal,
+        [*faults, *of_gap, *naming.look_alikes(catalog, measured, found), *findings, *stock],
+        tuple(naming.candidate(each.seal, fits=each.state == "fits") for each in found),
+        (),
+        tuple(checks),
+        gap,
+        tuple(replace(way, seal=answering.with_stock(database, catalog, way.seal, need)) for way in ways),
+        ranking,
+    )
+
+
+def _material(catalog: Catalog, kind: Kind, reading: Reading, need: Need) -> tuple[Ranking, list[Finding]]:
+    """A PolyPak's groove that has no room for a back-up takes a compound that needs none."""
+    if not need.service.fluids:
+        return NO_RANKING, [
+            Finding("material_not_chosen", "note", "Give a fluid and a temperature for the material.")
+        ]
+    ranking, findings = kind.materials(
+        catalog, need._replace(no_backup=kind.takes_rings and not reading.seal.backup)
+    )
+    return ranking, [each for each in findings if each.code != "without_backup"]
+
+
+def _part(
+    catalog: Catalog, kind: Kind, reading: Reading, ranking: Ranking, need: Need, double_acting: bool
+) -> tuple[Seal, Request | None, list[Finding]]:
+    """The part in its material, how to design it again, and what there is to say of it."""
+    material = ranking.qualified[0] if ranking.qualified else None
+    if reading.request:
+        request = reading.request.fitted(
+            material=material,
+            double_acting=double_acting,
+            medium=finish.medium_of(catalog, need.service.fluids),
+        )
+        seal, said = kind.design(catalog, request, need)
+        return seal or reading.seal, request, said
+    pair = reading.seal.has_lips and reading.seal.position == "piston" and double_acting
+    seal = replace(reading.seal, material=material, quantity=1 + pair)
+    return seal, None, [sourcing(seal), *kind.remarks(catalog, seal, need)]
 
 
 def _measured(catalog: Catalog, question: Question) -> Measured:
     position = question.position()
-    diameter, shoulder = question.required(HARDWARE[position]), question.quantity("shoulder_diameter")
+    (diameter, limits), shoulder = question.diameter(position), question.quantity("shoulder_diameter")
     groove, depth = question.quantity("groove_diameter"), question.quantity("groove_depth")
     if depth and not groove:
         groove = measuring.groove_from_depth(catalog, position, diameter, depth, shoulder)
     elif depth or not groove:
         raise InputError("Give either the groove diameter or the groove depth.", "groove_diameter")
     measuring.check_geometry(
+        catalog,
         position,
         Limits(diameter, diameter),
         Limits(groove, groove),
@@ -97,149 +178,12 @@ def _measured(catalog: Catalog, question: Question) -> Measured:
             "An uncertainty of 1/32 in or more cannot tell one section from the next.", "uncertainty"
         )
     return Measured(
-        position, diameter, groove, question.required("groove_length"), shoulder, uncertainty, bool(depth)
+        position,
+        diameter,
+        groove,
+        question.required("groove_length"),
+        shoulder,
+        uncertainty,
+        bool(depth),
+        limits,
     )
-
-
-def _metric_findings(database: Database, catalog: Catalog, groove: MetricGroove, need: Need) -> list[Finding]:
-    message = (
-        f"This is a metric groove: {metric.describe(groove)}. Order a metric seal of that size; "
-        "no inch seal fits it."
-    )
-    findings = [Finding("metric_groove", "fail", message, groove.position)]
-    if catalog.has_stock:
-        inside, outside = (
-            Limits(mm / MM_PER_INCH, mm / MM_PER_INCH) for mm in (groove.inside_mm, groove.outside_mm)
-        )
-        play = catalog.figures["metric_length_play"]
-        sized = answering.stocked(database, catalog, inside, outside)
-        short = (
-            item for item in sized if 0 <= groove.length_mm - round(item.height * MM_PER_INCH, 1) <= play
-        )
-        items = [item for item, _ in shelf.usable(catalog, short, need)]
-        code, message = (
-            ("in_stock", f"On the shelf in that size: {shelf.listing(items)}.")
-            if items
-            else ("not_in_stock", "No seal for it is on the shelf.")
-        )
-        findings.append(Finding(code, "note", message, groove.position))
-    return findings
-
-
-def _inch(
-    database: Database,
-    catalog: Catalog,
-    question: Question,
-    measured: Measured,
-    row: GlandRow,
-    need: Need,
-    answer: Answer,
-) -> Answer:
-    position, units, service = measured.position, need.units, need.service
-    filling, *others = measuring.fillings(catalog, row, measured)
-    diameter = measuring.as_built(catalog, measured, row)
-    findings = choice.diameter_findings(catalog, position, diameter, units)
-    size = choice.choose_size(
-        catalog, position, diameter, Wishes(None, row.section, filling.height.height), units
-    )
-    if isinstance(size, Finding):
-        hint = question.other_unit(catalog, position) if size.code == "out_of_range" else ""
-        return _adding(answer, [*findings, replace(size, message=size.message + hint)])
-
-    fitting = Fitting(
-        question.double_acting(), None, filling.backup, None, finish.medium_of(catalog, service.fluids)
-    )
-    if service.fluids:
-        ranking = compounds.rank(catalog, service, need.asked, not filling.backup, units)
-        answer = replace(answer, runners_up=ranking.qualified[1:], turned_down=ranking.turned_down)
-        if ranking.qualified:
-            fitting = fitting._replace(material=ranking.qualified[0])
-            findings += material_findings.material_findings(catalog, ranking.qualified[0], service, units)
-        else:
-            findings.append(material_findings.no_material(catalog, ranking, service, need.asked, units))
-    else:
-        findings.append(
-            Finding("material_not_chosen", "note", "Give a fluid and a temperature for the material.")
-        )
-    answerable = not any(finding.severity == "fail" for finding in (*answer.findings, *findings))
-
-    seal = answering.with_stock(database, catalog, glands.build_seal(catalog, size, fitting), need)
-    checks, faults = measuring.judge(catalog, measured, seal, units)
-    serves = not any(fault.severity == "fail" for fault in faults)
-    gap, loose = seal.gap, False
-    if measured.shoulder:
-        gap = gaps.gap(
-            position,
-            Limits(measured.diameter, measured.diameter),
-            Limits(measured.shoulder, measured.shoulder),
-            None,
-        )
-        loose = gaps.too_large(catalog, gap) and gap.max > seal.gap.max
-    if loose:
-        message = gaps.gap_message(catalog, position, gap, units) + " That is without wear rings."
-        faults.append(Finding("large_gap", "caution", message, position))
-    ways = (
-        repairs.ways_out(catalog, measured, size, fitting, serves, units)
-        if answerable and (loose or not serves)
-        else []
-    )
-    ways = [replace(way, seal=answering.with_stock(database, catalog, way.seal, need)) for way in ways]
-    if not serves and len(ways) == 1:
-        faults.append(
-            Finding("no_recut", "note", "No section can be cut from the old groove by removing metal only.")
-        )
-
-    belongs = serves or measuring.was_cut_for(catalog, row, measured)
-    if serves:
-        findings += _fitting_findings(catalog, measured, seal, others, units)
-    elif not belongs:
-        faults.append(
-            Finding("not_polypak", "fail", "This groove was not cut for any inch PolyPak section.", position)
-        )
-    if belongs and catalog.has_stock:
-        findings += shelf.findings(catalog, seal, chosen=False)
-    findings += [*_assumption(measured, seal), answering.AVAILABILITY]
-    answer = replace(
-        answer, seals=(seal,) if belongs else (), checks=tuple(checks), gap=gap, ways_out=tuple(ways)
-    )
-    return _adding(answer, faults + findings)
-
-
-def _fitting_findings(
-    catalog: Catalog, measured: Measured, seal: Seal, others: list[Filling], units: Units
-) -> list[Finding]:
-    """About a seal that goes into the groove as it is."""
-    position = measured.position
-    dropped = ("off_size", *(("large_gap",) if measured.shoulder else ()))
-    findings = [finding for finding in seal_findings(catalog, seal, units) if finding.code not in dropped]
-    if seal.fit.offset > 0:
-        message = (
-            f"The {HARDWARE[position]} is {length(seal.fit.offset, units)} off size, "
-            "and the groove's depth suits it: "
-            f"{plain(seal.fit.percent, 2)} % {STRAIN[position]}."
-        )
-        findings.append(Finding("off_size", "note", message, position))
-    for other in others:
-        if not other.miss:
-            name = STYLE_NAMES[sections.style_for(position, other.height)]
-            message = (
-                f"The length also fits a {name} seal {fraction(other.height.height)} in high"
-                f"{' with a back-up' if other.backup else ''}: look at what came out."
-            )
-            findings.append(Finding("also_fits", "note", message, position))
-    return findings
-
-
-def _assumption(measured: Measured, seal: Seal) -> list[Finding]:
-    """A depth says nothing of the squeeze unless its shoulder was made for this rod or bore."""
-    if measured.shoulder:
-        return []
-    edge, part = SHOULDER[measured.position], HARDWARE[measured.position]
-    message = f"The {edge} diameter was not given, so the gap assumes that it is within its limits."
-    if measured.from_depth:
-        message = (
-            f"The depth is taken from a {edge} that is assumed to be made for this {part}. If the {part} was "
-            f"refinished since, the seal has less squeeze than this shows: measure the {edge} diameter."
-        )
-    doubtful = measured.from_depth and seal.fit.offset
-    return [Finding("shoulder_assumed", "caution" if doubtful else "note", message, measured.position)]

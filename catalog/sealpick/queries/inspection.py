@@ -1,15 +1,13 @@
-"""`finish`, `compression_set` and `troubleshoot`: what the metal and the old seal say."""
+"""`finish` and `compression_set`: what the metal and the old seal say."""
 
 from sealpick.engineering.bench import finish as finishes
-from sealpick.engineering.bench import symptoms
 from sealpick.queries.question import Question
 from sealpick.store.database import Target, open_database
-from sealpick.store.tables.bench import Cause, Symptom
-from sealpick.values.bench import CompressionSet, Diagnosis, Failure, FinishCheck, Reading, Remedy
-from sealpick.values.errors import InputError, quoted
+from sealpick.values.bench import CompressionSet, FinishCheck, Reading
+from sealpick.values.errors import InputError
 from sealpick.values.findings import Finding, worst_first
-from sealpick.values.notation import PERCENT, ROUGHNESS, Value
-from sealpick.values.units import Units, plain, roughness
+from sealpick.values.notation import PERCENT, ROUGHNESS, Value, is_bare, tidy
+from sealpick.values.units import ZERO, Units, plain, roughness, settled
 
 # The rows of table 2-8, each under the first name and the others that the table prints.
 _MEDIA = {
@@ -69,6 +67,16 @@ def finish(
     }
     if "ra" in measured and "rms" in measured:
         raise InputError("Give Ra or RMS, not both.", "rms")
+    for name in ("ra", "rms", "rp"):
+        if settled(measured.get(name, ZERO)) > settled(measured.get("rz", measured.get(name, ZERO))):
+            raise InputError(
+                f"{name.title().replace('Rms', 'RMS')} cannot exceed Rz, which is the whole height "
+                f"from peak to valley. Check the readings.",
+                name,
+            )
+    rz = tidy(question.texts.get("rz", ""))
+    if rz and (question.units == "mm" if is_bare(rz) else rz.endswith(("m", "micron", "microns"))):
+        limits = finishes.as_printed_in_micrometres(catalog, limits, row, face, kind)
     readings = finishes.judge(catalog, limits, measured)
     findings = [_verdict(reading, kind, question.units) for reading in readings if not reading.passes]
     if "rms" in measured:
@@ -157,37 +165,4 @@ def compression_set(
         recovered=used,
         percent=percent,
         findings=worst_first(findings),
-    )
-
-
-def troubleshoot(symptom: str = "", *, db: Target = None) -> Diagnosis:
-    """Causes and remedies for a symptom in the user's words; with none, for every failure.
-
-    >>> troubleshoot("the rod chatters").matches[0].key
-    'stick-slip'
-    """
-    catalog = open_database(db).catalog()
-    text = Question({"symptom": symptom}).texts.get("symptom", "")
-    found = symptoms.matching(catalog, text) if text else catalog.rows(Symptom)
-    if not found:
-        known = ", ".join(row.title.lower() for row in catalog.rows(Symptom))
-        raise InputError(
-            f"Nothing is known about {quoted(text)}. Say what it does (chatters, leaks, drifts), "
-            f"or name one of: {known}.",
-            "symptom",
-        )
-    return Diagnosis(
-        text,
-        tuple(
-            Failure(
-                row.key,
-                row.title,
-                tuple(
-                    Remedy(c.cause, c.remedy, c.command, c.source)
-                    for c in catalog.rows(Cause)
-                    if c.symptom == row.key
-                ),
-            )
-            for row in found
-        ),
     )

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from decimal import Decimal
-from typing import Any
 
-from sealpick.queries import identification, selection
+from sealpick.queries.asking import ask, options_of
 from sealpick.queries.question import Question
 from sealpick.store import jobs
 from sealpick.store.database import Target, open_database
@@ -43,6 +42,13 @@ def saving(
             )
         jobs.put(connection, job)
         yield job
+
+
+def save(
+    answer: Answer, name: str, *, note: str | None = None, replace: bool = False, db: Target = None
+) -> Job:
+    with saving(answer, name, note=note, replace=replace, db=db) as job:
+        return job
 
 
 def load(name: str, *, db: Target = None) -> Job:
@@ -107,7 +113,4 @@ def _by_text(text: str, found: list[JobSummary], *, loosely: bool) -> list[JobSu
 
 def ask_again(job: Job, *, db: Target = None) -> Answer:
     """Today's answer to the job's question."""
-    question = job.answer.question
-    options: dict[str, Any] = dict(question) | {"fluid": [text for name, text in question if name == "fluid"]}
-    ask = identification.identify if job.answer.command == "identify" else selection.select
-    return ask(db=db, **options)
+    return ask(job.answer.command, options_of(job.answer.question), db=db)

@@ -9,6 +9,8 @@ from sealpick.engineering.fluids.matching import match
 from sealpick.engineering.materials import compounds as ranking
 from sealpick.engineering.materials import findings as material_findings
 from sealpick.engineering.materials.compatibility import rate, wetted_by
+from sealpick.engineering.materials.findings import EPR
+from sealpick.engineering.materials.service import service_findings
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
@@ -168,7 +170,11 @@ def materials(
         )
         for each in (rated[row.code] for row in rows)
     )
-    findings = material_findings.service_findings(catalog, service, question.units)
+    findings = service_findings(catalog, service, question.units)
+    findings += material_findings.pressure_findings(catalog, None, service, question.units)
+    findings += [EPR] * any(
+        "epr" in (each.material.family, each.material.o_spring) for each in verdicts if not each.reason
+    )
     return MaterialList(
         units=question.units, service=service, materials=verdicts, findings=worst_first(findings)
     )

@@ -1,4 +1,4 @@
-"""The options of the three main questions. The command line, the web page and a batch share these names."""
+"""The options of the four main questions. The command line, the web page and a batch share these names."""
 
 from collections.abc import Sequence
 from typing import TypedDict
@@ -23,6 +23,7 @@ class ServiceOptions(TypedDict, total=False):
 
 
 class GlandOptions(HardwareOptions, total=False):
+    series: str | None
     style: str | None
     section: Value | None
     height: Value | None
@@ -42,10 +43,18 @@ class IdentifyOptions(HardwareOptions, ServiceOptions, total=False):
     groove_length: Value | None
     shoulder_diameter: Value | None
     uncertainty: Value | None
+    kind: str | None
 
 
+class KitOptions(SelectOptions, total=False):
+    rod_end: Value | None
+    groove: str | Sequence[str] | None
+
+
+REPEATED = ("fluid", "groove")
 OPTIONS: dict[str, tuple[str, ...]] = {
     "select": tuple(SelectOptions.__annotations__),
     "gland": tuple(GlandOptions.__annotations__),
     "identify": tuple(IdentifyOptions.__annotations__),
+    "kit": tuple(KitOptions.__annotations__),
 }

@@ -90,6 +90,8 @@ def rate_pressure(
     question = Question({"material": compound, "pressure": pressure, "source": source, "units": units})
     compound, _, source = map(question.text, ("material", "pressure", "source"))
     code, psi = _one_compound(catalog, compound), floor(settled(question.required("pressure", PRESSURE)))
+    if psi <= 0:
+        raise InputError("A pressure rating must be above zero.", "pressure")
     record = OwnPressure(code, psi, source)
     with database.writing() as connection:
         own_data.put(connection, record)

@@ -1,9 +1,11 @@
-"""`part`: from a part number or a written size to the seal and its two glands."""
+"""`part`: from a label, a part number or a written size to the part and its glands."""
 
+from sealpick.engineering.bench import naming
+from sealpick.engineering.materials.findings import EPR
 from sealpick.engineering.materials.need import Need
-from sealpick.engineering.parts.kind import Fitting, Wishes
-from sealpick.engineering.parts.polypak import choice, glands, part_numbers, sections
-from sealpick.engineering.stock import shelf
+from sealpick.engineering.parts import kind_of, labels
+from sealpick.engineering.parts.kind import Labelled, on_size, plain_seal
+from sealpick.engineering.parts.words import Label
 from sealpick.queries import answering
 from sealpick.queries.question import Question
 from sealpick.store.database import Target, open_database
@@ -11,84 +13,85 @@ from sealpick.values.answers import Service
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import Finding, worst_first
 from sealpick.values.lookups import Part
-from sealpick.values.seals import HARDWARE
-from sealpick.values.units import fraction
+from sealpick.values.units import ZERO
 
 
-def part(text: str, *, units: str | None = None, db: Target = None) -> Part:
-    """Decode `25002750-375B` or `2.75 x 3.25 x 3/8`.
+def part(text: str, *, kind: str | None = None, units: str | None = None, db: Target = None) -> Part:
+    """Read `25002750-375B`, `2-236`, `wiper 2 x 2-1/2 x 1/4` or `ID 40mm OD 50mm THK 6mm`.
 
     >>> found = part("37505250")
     >>> found.style, float(found.outside_diameter)
     ('standard', 6.0)
     """
     database = open_database(db)
-    catalog = database.catalog()
-    question = Question({"size": text, "units": units})
-    inside, outside, height, metric, style, compound = part_numbers.read_size(
-        catalog, question.text("size"), question.units
-    )
-    if height is None:
-        raise InputError(
-            f"{quoted(text)} lacks the height. Add it (x 3/8, or -375), or STD for a square seal.", "size"
+    catalog, question = database.catalog(), Question({"size": text, "kind": kind, "units": units})
+    label = labels.label_of(catalog, question.text("size"), question.stated_units(), question.kind())
+    found = labels.readings(catalog, label)
+    best = found[0] if found else _unnamed(question, label)
+    seal, size, need = best.seal, label.size, Need(Service(), None, False, question.units)
+    findings = [*best.findings, *(size.remarks if size else ())]
+    if found:
+        findings += answering.shelved(database, catalog, best.glands[0] if best.glands else seal, need)[1]
+    if others := list(
+        dict.fromkeys(kind_of(each.seal.kind).noun for each in found if each.seal.kind != seal.kind)
+    ):
+        message = (
+            f"The label does not say what it is, and that size is also a {' and a '.join(others)}: --kind "
+            f"chooses."
         )
-    section, seals, findings = (outside - inside) / 2, [], []
-    if not sections.find_row(catalog, "piston", section):
-        style = None
-    for position, diameter in zip(HARDWARE, (inside, outside), strict=True):
-        row = sections.find_row(catalog, position, section)
-        if not (style and row and any(each.height == height for each in sections.heights(catalog, row))):
-            why = f"The {position} table has no groove for this section and height."
-        elif isinstance(
-            size := choice.choose_size(
-                catalog, position, diameter, Wishes(style, section, height, diameter), question.units
-            ),
-            Finding,
-        ):
-            why = (
-                f"The {position} table does not list the {fraction(section)} "
-                f"section at {fraction(diameter)} in."
-            )
-        else:
-            seal = glands.build_seal(catalog, size, Fitting(double_acting=False))
-            seals.append(
-                answering.with_stock(database, catalog, seal, Need(Service(), None, False, question.units))
-            )
-            continue
-        findings.append(Finding("no_gland", "note", why, position))
-    if not seals:
-        message = "This is a metric size" if metric else "This size is not in the catalog"
-        hint = " No unit was given: did you mean mm?" if section > 1 and question.units == "in" else ""
-        findings = [Finding("not_in_catalog", "fail", f"{message}, so no gland is known for it.{hint}")]
-    elif catalog.has_stock:
-        findings += shelf.findings(catalog, seals[0], chosen=False)
-    if style == "deep-or-b":
-        findings.append(
-            Finding(
-                "style_unknown",
-                "note",
-                "People often drop the B: look for a back-beveled lip. Both styles take the same groove.",
-            )
-        )
-    if style in ("b", "deep-or-b") and seals and seals[-1].position == "piston":
-        findings.append(
-            Finding(
-                "pressure_trap", "note", "Never fit two Type B on a double-acting piston: they trap pressure."
-            )
-        )
+        findings.append(Finding("also_fits", "note", message))
+    compound = size.compound if size else None
     if compound and compound not in catalog.compounds:
         findings.append(
             Finding("compound_unknown", "note", f"The compound {compound} is not in the catalog.")
         )
+    elif compound and catalog.compounds[compound].family == "epr":
+        findings.append(EPR)
     return Part(
         units=question.units,
-        part_number=part_numbers.part_number(section, inside, height, style) if style else None,
-        style=style,
-        section=section,
-        inside_diameter=inside,
-        outside_diameter=outside,
-        height=height,
+        part_number=seal.part_number if found else None,
+        style=seal.style,
+        section=seal.section or ZERO,
+        inside_diameter=seal.inside_diameter or ZERO,
+        outside_diameter=seal.outside_diameter or ZERO,
+        height=seal.height or ZERO,
         compound=compound,
-        seals=tuple(seals),
+        seals=tuple(answering.with_stock(database, catalog, each, need) for each in best.glands),
         findings=worst_first(findings),
+        kind=seal.kind if found else None,
+        description=seal.description if found else None,
+        metric=seal.metric,
+        candidates=tuple(naming.candidate(each.seal) for each in found),
     )
+
+
+def _unnamed(question: Question, label: Label) -> Labelled:
+    """A size that no table has, or why the text gives no size."""
+    typed, size = quoted(question.text("size")), label.size
+    if size is None:
+        raise InputError(
+            f"{typed} holds no part number (25002750-375B, AS568-236, P32) and no size (2.75 x 3.25 x "
+            f"3/8, 40x50x6 mm). {labels.WHAT_TO_MEASURE}",
+            "size",
+        )
+    if size.height is None:
+        raise InputError(
+            f"{typed} lacks the height. Add it (x 3/8, or -375), or STD for a square seal.", "size"
+        )
+    message = (
+        "No table here has this size, so its kind and its gland are not known. If you know the kind, "
+        "give --kind."
+    )
+    if label.kind == "polypak":
+        message = "This size is not in the catalog, so no gland is known for it."
+    elif label.kind:
+        message = "This is not a kind of part that sealpick has tables for, so no gland is known for it."
+    seal = plain_seal(
+        "u-cup",
+        "rod",
+        ("", ""),
+        on_size(size.inside),
+        (size.inside, size.outside, size.height),
+        metric=size.metric,
+    )
+    return Labelled(seal, (), (Finding("not_in_catalog", "fail", message),))

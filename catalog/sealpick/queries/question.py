@@ -4,17 +4,19 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from sealpick.engineering.fluids import searching
 from sealpick.engineering.materials import compounds
 from sealpick.engineering.materials.need import Need
 from sealpick.engineering.parts.polypak import sections
+from sealpick.queries.options import REPEATED
 from sealpick.store.catalog import Catalog
 from sealpick.values import notation
 from sealpick.values.answers import Service
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import Position
+from sealpick.values.geometry import Diameter
 from sealpick.values.notation import (
     LENGTH,
     PRESSURE,
@@ -25,7 +27,7 @@ from sealpick.values.notation import (
     label,
     named_size,
 )
-from sealpick.values.seals import HARDWARE
+from sealpick.values.seals import HARDWARE, KindName
 from sealpick.values.units import MM_PER_INCH, Limits, Units
 
 MAX_FLUIDS = 10
@@ -43,6 +45,8 @@ _ACTING = {
     "sa": False,
     "da": True,
 }
+_KINDS: dict[str, KindName] = {kind.replace("-", ""): kind for kind in get_args(KindName)}
+_LARGE_FOR_INCHES = 10
 _ASKED_AS: dict[tuple[str, ...], str] = {
     ("rod", "bore"): "a rod, a bore or both",
     ("temp",): "the temp, the hottest that the seal gets",
@@ -59,7 +63,7 @@ class Question:
                 raise InputError(f"There is no option {quoted(name)}. Use {', '.join(known)}.")
             if given is None:
                 continue
-            for value in given if name == "fluid" and isinstance(given, list | tuple) else (given,):
+            for value in given if name in REPEATED and isinstance(given, list | tuple) else (given,):
                 is_flag = isinstance(value, bool) and name in ("backup", "in_stock")
                 if text := ("yes" if value else "no") if is_flag else as_text(value, name):
                     self.typed.append((name, text))
@@ -83,6 +87,15 @@ class Question:
     def required(self, name: str, dimension: Dimension = LENGTH) -> Decimal:
         return notation.parse(self.text(name), dimension, self.units, name)
 
+    def diameter(self, position: Position) -> Diameter:
+        return notation.parse_diameter(self.text(HARDWARE[position]), self.units, HARDWARE[position])
+
+    def kind(self) -> KindName | None:
+        return self.choice("kind", _KINDS)
+
+    def stated_units(self) -> Units | None:
+        return self.units if "units" in self.texts else None
+
     def limits(self, name: str) -> Limits | None:
         text = self.texts.get(name)
         return None if text is None else notation.parse_limits(text, self.units, name)
@@ -105,6 +118,7 @@ class Question:
         if key not in choices:
             firsts = {value: spelling for spelling, value in reversed(list(choices.items()))}
             known = [spelling for spelling in choices if spelling in firsts.values()]
+            known = [str(choices[each]) for each in known] if name == "kind" else known
             raise InputError(f"{label(name)} {quoted(text)} is not one of {', '.join(known)}.", name)
         return choices[key]
 
@@ -121,7 +135,7 @@ class Question:
         return "rod" if "rod" in self.texts else "piston"
 
     def service(self, catalog: Catalog) -> Service:
-        names = [text for name, text in self.typed if name == "fluid"]
+        names = self.each("fluid")
         if len(names) > MAX_FLUIDS:
             raise InputError(f"Give at most {MAX_FLUIDS} fluids.", "fluid")
         temp, min_temp = self.quantity("temp", TEMPERATURE), self.quantity("min_temp", TEMPERATURE)
@@ -133,6 +147,10 @@ class Question:
         pressure, speed = self.quantity("pressure", PRESSURE), self.quantity("speed", SPEED)
         fluids = tuple(searching.resolve(catalog, name) for name in names)
         return Service(fluids, temp, min_temp, pressure, speed)
+
+    def each(self, name: str) -> list[str]:
+        """An option that may be repeated."""
+        return [text for given, text in self.typed if given == name]
 
     def require(self, *groups: Sequence[str]) -> None:
         """Each group needs one of its options. All that are missing are named at once."""
@@ -157,11 +175,12 @@ class Question:
         text = self.texts[HARDWARE[position]]
         if not notation.is_bare(text):
             return ""
-        value = self.required(HARDWARE[position])
+        value = self.diameter(position).basic
         other, unit = (value / MM_PER_INCH, "mm") if self.units == "in" else (value * MM_PER_INCH, "in")
         return (
             ""
             if sections.diameter_range(catalog, position).miss(other)
+            or (self.units == "in" and value < _LARGE_FOR_INCHES)
             else f" No unit was given: did you mean {text} {unit}?"
         )
 

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, Literal, Unpack
+from typing import Any, Literal, NamedTuple, Unpack
 
 from sealpick.engineering.bench import finish
-from sealpick.engineering.materials import findings as material_findings
-from sealpick.engineering.materials.compounds import Ranking
+from sealpick.engineering.materials.compounds import NO_RANKING, Ranking
 from sealpick.engineering.materials.need import Need
+from sealpick.engineering.materials.service import service_findings
 from sealpick.engineering.parts import inch_sizes, kind_of, ring_grooves
 from sealpick.engineering.parts.kind import Design, Fitting, Kind, Request, Wishes
 from sealpick.engineering.parts.ring_grooves import RingSpec
@@ -18,11 +18,12 @@ from sealpick.queries.options import OPTIONS, GlandOptions, SelectOptions
 from sealpick.queries.question import Question
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Database, Target, open_database
-from sealpick.values.answers import Answer
+from sealpick.values.answers import Answer, WayOut
 from sealpick.values.errors import InputError
-from sealpick.values.findings import Finding, Position, worst_first
+from sealpick.values.findings import Finding, Position, fails
+from sealpick.values.geometry import Diameter
 from sealpick.values.seals import HARDWARE, Seal, Style
-from sealpick.values.units import length
+from sealpick.values.units import length, settled
 
 _STYLES: dict[str, Style] = {
     "standard": "standard",
@@ -32,12 +33,9 @@ _STYLES: dict[str, Style] = {
     "typeb": "b",
 }
 _SUSPECT_BARE_INCHES = 20  # from here up, a bare number is as likely to be millimetres
+SERIES = {"inch": False, "metric": True, "in": False, "imperial": False, "mm": True}
+_ASKED_OF_ANY = ("cold_o_spring", "hot_o_spring", "hot_pressure", "needs_backup", "epr_no_petroleum")
 _OF_THE_DIAMETER = ("measure_again", "metric_size")
-_RAM = Finding(
-    "squeeze_friction",
-    "note",
-    "A PolyPak is a squeeze seal and drags more than a lip seal: a ram that returns by gravity may hang.",
-)
 
 
 def select(*, db: Target = None, **options: Unpack[SelectOptions]) -> Answer:
@@ -61,83 +59,219 @@ def gland(*, db: Target = None, **options: Unpack[GlandOptions]) -> Answer:
     return answer(database, database.catalog(), "gland", options)
 
 
+class Seals(NamedTuple):
+    """The rod and piston seals of one series."""
+
+    seals: list[Seal]
+    findings: list[Finding]
+    ranking: Ranking
+
+
 def answer(
     database: Database, catalog: Catalog, command: Literal["select", "gland"], options: Mapping[str, Any]
 ) -> Answer:
     question = Question(options, OPTIONS[command])
     question.require(("rod", "bore"), *([("fluid",), ("temp",)] if command == "select" else []))
-    diameters, need = _diameters(catalog, question), question.need(catalog)
-    kind, fitting = kind_of("polypak"), _fitting(catalog, question, need)
-    findings = material_findings.service_findings(catalog, need.service, need.units)
-    ranking, verdicts = kind.materials(catalog, need) if command == "select" else (Ranking((), (), ()), [])
-    findings += verdicts
-    fitting = fitting._replace(material=ranking.qualified[0] if ranking.qualified else None)
-    stopped = any(finding.severity == "fail" for finding in findings)
+    sizes, need = diameters_of(catalog, question), question.need(catalog)
+    metric = bool(question.choice("series", SERIES))
+    seals, findings, ranking = lip_seals(database, catalog, question, sizes, need, metric)
+    ways = _other_series(database, catalog, question, sizes, need, metric, findings)
+    findings += wall_findings(seals, sizes)
+    findings += [
+        Finding(way.code, "note", f"{way.title}: {way.seal.part_number} serves.", way.seal.position)
+        for way in ways
+    ]
+    chosen = {seal.material.title for seal in seals if seal.material}
+    runners_up = tuple(each for each in ranking.qualified if each.title not in chosen)
+    return answering.answer_of(
+        catalog,
+        command,
+        question,
+        need,
+        seals,
+        findings,
+        runners_up=runners_up,
+        turned_down=ranking.turned_down,
+        ways_out=ways,
+    )
 
-    seals: list[Seal] = []
-    for position, diameter in diameters.items():
-        request = Request(position, diameter, _wishes(question, position, diameters), fitting)
+
+def lip_seals(
+    database: Database,
+    catalog: Catalog,
+    question: Question,
+    sizes: dict[Position, Diameter],
+    need: Need,
+    metric: bool,
+) -> Seals:
+    """The material, then each seal's size and gland, then the shelf."""
+    kind = kind_of("u-cup" if metric else "polypak")
+    ranking, verdicts = kind.materials(catalog, need) if need.service.fluids else (NO_RANKING, [])
+    findings = service_findings(catalog, need.service, need.units)
+    stopped, seals = fails(findings) or fails(verdicts), []
+    fitting = fitting_of(catalog, question, need, ranking)
+    for position, (diameter, limits) in sizes.items():
+        request = Request(position, diameter, _wishes(question, position, sizes, metric), fitting, limits)
         seal, said = kind.design(catalog, request, need)
-        if stopped or seal is None:
+        if seal is None or stopped:
             seal, said = None, [each for each in said if seal is None or each.code in _OF_THE_DIAMETER]
         elif question.flag("in_stock"):
             seal, said = _from_stock(database, catalog, kind, request, need, seal)
-        else:
-            seal = answering.with_stock(database, catalog, seal, need)
-            said += shelf.findings(catalog, seal, chosen=False) if catalog.has_stock else []
+        elif catalog.has_stock:
+            seal, stock = answering.shelved(database, catalog, seal, need)
+            said += stock
         findings += _with_unit_hint(catalog, question, position, diameter, said)
         seals += [seal] if seal else []
-
-    if seals:
-        findings += _cylinder_findings(question, fitting, seals, diameters)
-    chosen = {seal.material.compound for seal in seals if seal.material}
-    return Answer(
-        command=command,
-        units=need.units,
-        question=tuple(question.typed),
-        service=need.service,
-        seals=tuple(seals),
-        runners_up=tuple(each for each in ranking.qualified if each.compound not in chosen),
-        turned_down=ranking.turned_down,
-        findings=worst_first(findings),
-        sources=answering.sources(catalog, need.service, seals),
-        catalog_version=catalog.version,
-    )
+    findings += [
+        each
+        for each in verdicts
+        if each.code != "without_backup" or (seals and not question.flag("in_stock"))
+    ]
+    if seals and seals[0].wear_ring and "ring_width" not in question.texts:
+        message = (
+            f"The wear ring is taken as {length(seals[0].wear_ring.width, need.units)} wide. Choose its "
+            f"width for the side load, with --ring-width."
+        )
+        findings.append(Finding("ring_width", "note", message))
+    if all(seal.stock for seal in seals):
+        findings = [each for each in findings if each.code not in ("availability", "not_listed")]
+    return Seals(seals, findings, ranking)
 
 
-def _fitting(catalog: Catalog, question: Question, need: Need) -> Fitting:
-    return Fitting(
-        double_acting=question.double_acting(),
-        backup=bool(question.flag("backup")),
-        ring=_ring(catalog, question),
-        medium=finish.medium_of(catalog, need.service.fluids),
-    )
-
-
-def _diameters(catalog: Catalog, question: Question) -> dict[Position, Decimal]:
-    diameters = {
-        position: question.required(name) for position, name in HARDWARE.items() if name in question.texts
+def diameters_of(catalog: Catalog, question: Question) -> dict[Position, Diameter]:
+    sizes = {
+        position: question.diameter(position) for position, name in HARDWARE.items() if name in question.texts
     }
-    if len(diameters) == 2 and diameters["rod"] >= diameters["piston"]:
+    if len(sizes) == 2 and sizes["rod"].basic >= sizes["piston"].basic:
         hint = question.other_unit(catalog, "rod" if question.units == "in" else "piston")
-        rod, bore = (length(diameter, question.units) for diameter in diameters.values())
+        rod, bore = (length(size.basic, question.units) for size in sizes.values())
         raise InputError(f"The rod, {rod}, must be smaller than the bore, {bore}.{hint}", "rod")
-    return diameters
+    return sizes
 
 
-def _wishes(question: Question, position: Position, diameters: dict[Position, Decimal]) -> Wishes:
+def fitting_of(catalog: Catalog, question: Question, need: Need, ranking: Ranking) -> Fitting:
+    return Fitting(
+        question.double_acting(),
+        ranking.qualified[0] if ranking.qualified else None,
+        int(bool(question.flag("backup"))),
+        _ring(catalog, question),
+        finish.medium_of(catalog, need.service.fluids),
+    )
+
+
+def _wishes(question: Question, position: Position, sizes: dict[Position, Diameter], metric: bool) -> Wishes:
     """With both a rod and a bore, the nominal size belongs to the one that it is nearer."""
-    nominal = question.seal_size("nominal")
+    section, height, nominal = map(
+        question.quantity if metric else question.seal_size, ("section", "height", "nominal")
+    )
     if nominal and any(
-        abs(other - nominal) < abs(diameters[position] - nominal) for other in diameters.values()
+        abs(other.basic - nominal) < abs(sizes[position].basic - nominal) for other in sizes.values()
     ):
         nominal = None
-    return Wishes(
-        question.choice("style", _STYLES),
-        question.seal_size("section"),
-        question.seal_size("height"),
-        nominal,
+    return Wishes(question.choice("style", _STYLES), section, height, nominal)
+
+
+def _other_series(
+    database: Database,
+    catalog: Catalog,
+    question: Question,
+    sizes: dict[Position, Diameter],
+    need: Need,
+    metric: bool,
+    findings: list[Finding],
+) -> tuple[WayOut, ...]:
+    """The other series' seal, where this one has none or the size looks metric."""
+    doubted = {
+        each.position
+        for each in findings
+        if each.code == "metric_size" or (each.severity == "fail" and each.code != "none_in_stock")
+    }
+    if not doubted:
+        return ()
+    usual = Question({name: question.texts.get(name) for name in ("rod", "bore", "acting", "units")})
+    series, ways = "inch" if metric else "metric", []
+    for position in (position for position in sizes if doubted & {position, None}):
+        seals, said, _ = lip_seals(database, catalog, usual, {position: sizes[position]}, need, not metric)
+        if seals and not fails(said):
+            notes = [
+                f"{each.severity.title()}: {each.message}"
+                for each in said
+                if (each.position or each.severity == "caution") and each.code != "metric_size"
+            ]
+            title = f"Use {'the inch PolyPak' if metric else 'a metric seal'} on the {HARDWARE[position]}"
+            ways.append(
+                WayOut(
+                    "inch_seal" if metric else "metric_seal",
+                    title,
+                    seals[0],
+                    (*notes, f"Ask with --series {series} for its drawing."),
+                )
+            )
+    return tuple(ways)
+
+
+def _from_stock(
+    database: Database, catalog: Catalog, kind: Kind, request: Request, need: Need, usual: Seal
+) -> Design:
+    position, best = request.position, usual.material
+    window = inch_sizes.serving(catalog, position, request.diameter)
+    items = answering.stocked(database, catalog, *((window, None) if position == "rod" else (None, window)))
+    pick, wanted = kind.pick(catalog, request, items, need), best.title if best else ""
+    if pick is None:
+        message = (
+            f"Nothing on the shelf serves this {HARDWARE[position]} in this service. Order "
+            f"{usual.part_number} in {wanted}: leave out --in-stock for its gland."
+        )
+        return Design(None, [Finding("none_in_stock", "fail", message, position)])
+    request = request._replace(wishes=pick.wishes)
+    seal, findings = kind.design(
+        catalog, request.fitted(material=pick.material, backups=request.fitting.backups or pick.backup), need
     )
+    if seal is None:
+        return Design(None, findings)
+    if pick.material is None and best:  # it must do all that the known one must
+        findings += [
+            each for each in kind.design(catalog, request, need).findings if each.code in _ASKED_OF_ANY
+        ]
+        spring = (
+            f" with {'an' if best.o_spring == 'epr' else 'a'} {catalog.families[best.o_spring].title} "
+            f"O-spring"
+            if best.o_spring
+            else ""
+        )
+        message = (
+            f"The material of the stocked {position} seal is not known, so fluid, heat and pressure are "
+            f"not checked for it. Find out before you fit it: this service calls for {wanted}{spring}."
+        )
+        message += " The groove has room for a back-up, which the weakest material would need." * pick.backup
+        findings.append(Finding("stock_material", "caution", message, position))
+        findings += shelf.o_spring_findings(catalog, best, position)
+        seal = replace(seal, special=usual.special)
+    seal = replace(seal, stock=pick.items)
+    return Design(seal, findings + shelf.findings(catalog, seal, chosen=True))
+
+
+def wall_findings(seals: list[Seal], sizes: dict[Position, Diameter]) -> list[Finding]:
+    """A groove that reaches the other diameter leaves its part no wall."""
+    findings = []
+    for seal in seals if len(sizes) == 2 else ():
+        grooves = [seal.cut.groove_diameter, *([seal.wear_ring.groove_diameter] if seal.wear_ring else [])]
+        if seal.position == "rod" and settled(max(each.max for each in grooves) - sizes["piston"].basic) >= 0:
+            message = (
+                "The rod groove is as large as the bore: a head that fits inside the tube has no wall "
+                "there, so the groove must lie outside the tube."
+            )
+        elif (
+            seal.position == "piston" and settled(min(each.min for each in grooves) - sizes["rod"].basic) <= 0
+        ):
+            message = (
+                "The piston's groove is cut down to the rod's own diameter: the rod's end must be turned "
+                "down, with wall left under the groove."
+            )
+        else:
+            continue
+        findings.append(Finding("no_wall", "caution", message, seal.position))
+    return findings
 
 
 def _ring(catalog: Catalog, question: Question) -> RingSpec | None:
@@ -162,51 +296,3 @@ def _with_unit_hint(
         ]
     message = f"The {HARDWARE[position]} is taken as {length(diameter, 'in')}.{hint}"
     return [Finding("bare_number", "note", message, position), *findings] if hint else findings
-
-
-def _from_stock(
-    database: Database, catalog: Catalog, kind: Kind, request: Request, need: Need, usual: Seal
-) -> Design:
-    position, best = request.position, usual.material.title if usual.material else ""
-    window = inch_sizes.serving(catalog, position, request.diameter)
-    items = answering.stocked(database, catalog, *((window, None) if position == "rod" else (None, window)))
-    pick = kind.pick(catalog, request, items, need)
-    if pick is None:
-        message = (
-            f"Nothing on the shelf serves this {HARDWARE[position]} in this service. "
-            f"Order {usual.part_number} in {best}: leave out --in-stock for its gland."
-        )
-        return Design(None, [Finding("none_in_stock", "fail", message, position)])
-    fitting = request.fitting._replace(material=pick.material)
-    seal, findings = kind.design(catalog, request._replace(wishes=pick.wishes, fitting=fitting), need)
-    if pick.material is None:
-        message = (
-            f"The material of the stocked {position} seal is not known, so fluid, heat and pressure are not "
-            f"checked for it. Find out before you fit it: this service calls for {best}."
-        )
-        findings.append(Finding("stock_material", "caution", message, position))
-    seal = seal and replace(seal, stock=pick.items)
-    return Design(seal, findings + (shelf.findings(catalog, seal, chosen=True) if seal else []))
-
-
-def _cylinder_findings(
-    question: Question, fitting: Fitting, seals: list[Seal], diameters: dict[Position, Decimal]
-) -> list[Finding]:
-    findings = [] if fitting.double_acting else [_RAM]
-    first = seals[0]
-    if (
-        first.position == "rod"
-        and "piston" in diameters
-        and first.gland.groove_diameter.max >= diameters["piston"]
-    ):
-        message = (
-            "The rod groove is as large as the bore: a head that fits inside the tube has no wall there."
-        )
-        findings.append(Finding("no_wall", "caution", message, "rod"))
-    if first.wear_ring and "ring_width" not in question.texts:
-        message = (
-            f"The wear ring is taken as {length(first.wear_ring.width, question.units)} wide. "
-            "Choose its width for the side load, with --ring-width."
-        )
-        findings.append(Finding("ring_width", "note", message))
-    return findings if all(seal.stock for seal in seals) else [*findings, answering.AVAILABILITY]

@@ -1,14 +1,23 @@
 """List and search the stock."""
 
 from dataclasses import dataclass
+from decimal import Decimal
+from typing import get_args
 
-from sealpick.engineering.parts.polypak import part_numbers
+from sealpick.engineering.parts import labels
+from sealpick.engineering.parts.written_sizes import WrittenSize
 from sealpick.engineering.stock import shelf
 from sealpick.queries.question import Question
 from sealpick.store import stock
 from sealpick.store.database import Target, open_database
-from sealpick.values.seals import StockItem
-from sealpick.values.units import MM_PER_INCH, Limits, Units
+from sealpick.values.seals import StockItem, StockKind
+from sealpick.values.units import Limits, Units, from_mm
+
+_KINDS: dict[str, StockKind] = {
+    kind.replace("-", ""): kind
+    for kind in (kind for group in get_args(StockKind) for kind in get_args(group))
+}
+_MOST_NAMED = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,26 +29,54 @@ class StockList:
     total: int
 
 
-def list_stock(*, limit: int | None = None, units: str | None = None, db: Target = None) -> StockList:
-    shown = Question({"units": units}).units
+def _kind(question: Question) -> StockKind | None:
+    return question.choice("kind", _KINDS)
+
+
+def list_stock(
+    *, limit: int | None = None, kind: str | None = None, units: str | None = None, db: Target = None
+) -> StockList:
+    question = Question({"kind": kind, "units": units})
     with open_database(db).reading() as connection:
-        return StockList(shown, tuple(stock.find(connection, most=limit)), stock.count(connection))
+        items = tuple(stock.find(connection, most=limit, kind=_kind(question)))
+        return StockList(question.units, items, stock.count(connection, _kind(question)))
 
 
-def find_stock(size: str, *, units: str | None = None, db: Target = None) -> StockList:
-    """The stock of a part number or a size. Without a height, every height."""
-    database, question = open_database(db), Question({"size": size, "units": units})
-    catalog = database.catalog()
-    wanted = part_numbers.read_size(catalog, question.text("size"), question.units)
-    near = catalog.figures["metric_near"] / MM_PER_INCH
-    about = Limits(-near, near)
+def find_stock(
+    size: str, *, kind: str | None = None, units: str | None = None, db: Target = None
+) -> StockList:
+    """The stock of a label or a size; without a height, of every height. Other text is sought in SKUs
+    and names.
+
+    A label that names a kind finds only that kind.
+    """
+    database, question = open_database(db), Question({"size": size, "kind": kind, "units": units})
+    catalog, text = database.catalog(), question.text("size")
+    label = labels.label_of(catalog, text, question.stated_units(), _kind(question))
+    wanted, only = label.size, label.kind
+    if ring := labels.ring_size(catalog, label):
+        wanted, only = ring._replace(height=None) if only == "back-up" else ring, only or "o-ring"
+    near = from_mm(catalog.figures["metric_near"])
     with database.reading() as connection:
-        found = stock.find(connection, about.shifted(wanted.inside), about.shifted(wanted.outside))
-    items = tuple(
-        item
-        for item in found
-        if (wanted.height is None or abs(item.height - wanted.height) <= near)
+        if wanted is None:
+            items = [
+                item
+                for item in stock.named(connection, text, _MOST_NAMED)
+                if _kind(question) in (None, item.kind)
+            ]
+        else:
+            ends = (Limits(each - near, each + near) for each in wanted[:2])
+            items = [
+                item
+                for item in stock.find(connection, next(ends), next(ends), kind=only)
+                if _is(item, wanted, near)
+            ]
+    return StockList(question.units, tuple(items), len(items))
+
+
+def _is(item: StockItem, wanted: WrittenSize, near: Decimal) -> bool:
+    return (
+        (wanted.height is None or abs(item.height - wanted.height) <= near)
         and (wanted.style not in ("deep", "b") or shelf.is_style(item, wanted.style))
         and (wanted.compound is None or item.compound in (None, wanted.compound))
     )
-    return StockList(question.units, items, len(items))

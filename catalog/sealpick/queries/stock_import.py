@@ -1,13 +1,12 @@
 """Read a stock list, as a shop or a distributor exports it, into the database."""
 
-import re
-from collections.abc import Sequence
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from sealpick.engineering.parts.polypak import part_numbers
-from sealpick.engineering.parts.polypak.part_numbers import WrittenSize
-from sealpick.engineering.stock import descriptions
+from sealpick.engineering.stock.products import product_of
 from sealpick.files import headers
 from sealpick.files.headers import Field
 from sealpick.files.tables import UNITS, Table
@@ -16,7 +15,7 @@ from sealpick.store import stock
 from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
 from sealpick.values.errors import FileError, InputError, quoted
-from sealpick.values.notation import LENGTH, MAX_TEXT, as_text, tidy
+from sealpick.values.notation import LENGTH
 from sealpick.values.seals import StockItem
 from sealpick.values.units import Units
 
@@ -24,25 +23,35 @@ FIELDS = (
     Field("part_number", "part,part no,part #,pn,p/n", "mpn,mfr part number,manufacturer part number"),
     Field("inside", "inner,inside 1,inner 1", "id,i/d", LENGTH),
     Field("outside", "outer,outside 1,outer 1", "od,o/d", LENGTH),
-    Field("height", "seal height,height 1,depth,depth 1,ht", "width,h,thickness", LENGTH),
+    Field(
+        "height", "seal height,height 1,depth,depth 1,ht", "width,h,thickness,thk,cross section,cs", LENGTH
+    ),
     Field("sku", "stock code,item code,item number,item no,item #,article", "item,code"),
     Field("description", "desc", "name,product name,product,title"),
     Field("size", "dimensions", "", LENGTH),
     Field("material", "seal material,material 1", "compound,polymer"),
     Field("style", "seal style", "profile,seal type,type"),
-    Field("category", "product type", "categories,group,class"),
-    Field("quantity", "qty,qty on hand,quantity on hand,on hand", "stock,in stock,stock qty,available,count"),
-    Field("price", "unit price", "list price,cost,price each"),
+    Field("kind", "part kind"),
+    Field("product_type", "part type,item type", "subcategory,sub category"),
+    Field("category", "product category,product group", "categories,group,class"),
+    Field(
+        "quantity",
+        "qty,qty on hand,quantity on hand,on hand,stock quantity,quantity in stock,qty in stock,qty "
+        "available,quantity available,available quantity,stock level,stock on hand",
+        "stock,in stock,stock qty,available,count,inventory,qoh",
+    ),
+    Field("price", "unit price,price per unit", "list price,price each,sale price,net price,cost,unit cost"),
     Field("bin", "bin location", "location,shelf"),
     UNITS,
 )
-_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?")
-_COUNT = re.compile(r"(-?)(\d{1,3}(?:[,. '’\xa0\u202f]\d{3}){1,2}|\d{1,9})(?:[.,]00?)? ?(?:pcs?|ea|each)?\.?")
+
+
+_SHOWN = 8
 
 
 @dataclass(frozen=True, slots=True)
 class StockImport:
-    """`columns` pairs each field with the header that it was read from."""
+    """`columns` pairs each field with the header that it was read from. `first` is a few of the items."""
 
     imported: int
     filtered: int
@@ -50,6 +59,8 @@ class StockImport:
     columns: tuple[tuple[str, str], ...]
     notices: tuple[str, ...]
     dry_run: bool
+    kinds: tuple[tuple[str, int], ...]
+    first: tuple[StockItem, ...]
 
 
 def import_stock(
@@ -64,44 +75,84 @@ def import_stock(
     db: Target = None,
 ) -> StockImport:
     """One transaction. The file's products replace their earlier rows; with `replace`, all earlier rows."""
-    bare = Question({"units": units}).units
+    bare = Question({"units": units}).stated_units()
     table = Table(path, FIELDS, columns, encoding)
     table.require(("part_number", "inside", "size", "sku", "description"))
-    filters = _filters(table, only)
     database = open_database(db)
-    catalog = database.catalog()
-    items: list[StockItem] = []
-    first_seen: dict[tuple[str, str | None], int] = {}
-    skipped, filtered = [], 0
-    for row in table:
-        if not all(
-            any(text in row.cells[place].casefold() for place in places for text in texts)
-            for places, texts in filters.items()
-        ):
-            filtered += 1
-            continue
-        try:
-            item = _item(catalog, table.values(row), bare)
-            first = first_seen.setdefault((stock.key(item), item.bin), row.number)
-            if first != row.number:
-                raise InputError(f"It repeats the product and bin of row {first}.")
-            items.append(item)
-        except InputError as error:
-            skipped.append((row.number, str(error)))
-    if not items and not dry_run:
-        why = (
-            f"Row {skipped[0][0]}: {skipped[0][1]}"
-            if skipped
-            else "No row passes --only."
-            if filtered
-            else "It has no rows."
-        )
-        raise FileError(f"Nothing in {path.name} can be imported, so the stock is unchanged. {why}")
-    if not dry_run:
+    reader = _Reader(database.catalog(), table, _filters(table, only), bare)
+    if dry_run:
+        imported = sum(1 for _ in reader)
+    else:
         with database.writing() as connection:
-            stock.put(connection, items, replace_all=replace)
+            if replace:
+                stock.clear(connection)
+            if not (imported := stock.put(connection, reader)):
+                why = (
+                    "Row {}: {}".format(*reader.skipped[0])
+                    if reader.skipped
+                    else "No row passes --only."
+                    if reader.filtered
+                    else "It has no rows."
+                )
+                raise FileError(f"Nothing in {path.name} can be imported, so the stock is unchanged. {why}")
     used = tuple((key, table.headers[found[0].place]) for key, found in table.columns.items())
-    return StockImport(len(items), filtered, tuple(skipped), used, tuple(table.notices), dry_run)
+    notices = [
+        *table.notices,
+        *(
+            f"{words} ({count:,} row{'s' * (count > 1)}, first row {reader.first_rows[words]})"
+            for words, count in reader.remarks.items()
+        ),
+    ]
+    if unused := table.unused():
+        notices.append(f"Not used: {', '.join(map(quoted, unused[:8]))}{' and more' * (len(unused) > 8)}.")
+    return StockImport(
+        imported,
+        reader.filtered,
+        tuple(reader.skipped),
+        used,
+        tuple(notices),
+        dry_run,
+        tuple(reader.kinds.most_common()),
+        tuple(reader.first),
+    )
+
+
+class _Reader:
+    """The table's products, one at a time, with an account of its other rows."""
+
+    def __init__(
+        self, catalog: Catalog, table: Table, filters: dict[tuple[int, ...], list[str]], units: Units | None
+    ) -> None:
+        self._catalog, self._table, self._filters, self._units = catalog, table, filters, units
+        self.skipped: list[tuple[int, str]] = []
+        self.filtered = 0
+        self.kinds: Counter[str] = Counter()
+        self.remarks: Counter[str] = Counter()
+        self.first_rows: dict[str, int] = {}
+        self.first: list[StockItem] = []
+
+    def __iter__(self) -> Iterator[StockItem]:
+        table, seen = self._table, dict[tuple[str, str | None], int]()
+        for row in table:
+            if self._filters and not all(
+                any(text in row.cells[place].casefold() for place in places for text in texts)
+                for places, texts in self._filters.items()
+            ):
+                self.filtered += 1
+                continue
+            try:
+                item, remarks = product_of(self._catalog, table.values(row), self._units, table.decimal_mark)
+                if (first := seen.setdefault((stock.key(item), item.bin), row.number)) != row.number:
+                    raise InputError(f"It repeats the product and bin of row {first}.")
+            except InputError as error:
+                self.skipped.append((row.number, sys.intern(str(error))))
+                continue
+            self.kinds[item.kind or "other"] += 1
+            for remark in remarks:
+                self.remarks[remark] += 1
+                self.first_rows.setdefault(remark, row.number)
+            self.first += [item] * (len(self.first) < _SHOWN)
+            yield item
 
 
 def _filters(table: Table, only: Sequence[str]) -> dict[tuple[int, ...], list[str]]:
@@ -117,73 +168,3 @@ def _filters(table: Table, only: Sequence[str]) -> dict[tuple[int, ...], list[st
             places = (table.columns[header][0].place if place is None else place,)
         filters.setdefault(places, []).append((text if equals else given).strip().casefold())
     return filters
-
-
-def _item(catalog: Catalog, values: dict[str, str], units: Units) -> StockItem:
-    description = values.pop("description", "")[:MAX_TEXT].strip()
-    category = values.pop("category", "")[:MAX_TEXT]
-    values = {key: as_text(text, key) for key, text in values.items()}
-    if any(_TOTAL.fullmatch(tidy(text)) for text in (description, *values.values())):
-        raise InputError("It is a row of totals.")
-    kind = values.get("style", "")
-    if other := descriptions.other_product(f"{description} {kind} {category}"):
-        raise InputError(f"It is listed as {quoted(other)}, which is not a rod or piston seal.")
-    size = _size(catalog, values, description, units)
-    if size.height is None:
-        raise InputError("The height is missing.")
-    style = size.style
-    if style == "deep-or-b":
-        stated = part_numbers.style_in(f"type {tidy(kind)}") or part_numbers.style_in(tidy(description))
-        style = part_numbers.style_of((size.outside - size.inside) / 2, size.height, stated)
-    material = values.get("material") or size.compound
-    compound, family = descriptions.material_in(catalog, material or description)
-    numbered = catalog.compounds.get(size.compound or "")
-    if numbered and not compound and family in (None, numbered.family):  # the part number says more
-        compound, family = numbered.code, numbered.family
-    return StockItem(
-        sku=values.get("sku") or values.get("part_number"),
-        description=description or None,
-        inside_diameter=size.inside,
-        outside_diameter=size.outside,
-        height=size.height,
-        metric=size.metric,
-        style=style,
-        compound=compound,
-        family=family,
-        material=material,
-        quantity=_quantity(values.get("quantity", "")),
-        price=values.get("price"),
-        bin=values.get("bin"),
-    )
-
-
-def _size(catalog: Catalog, values: dict[str, str], description: str, units: Units) -> WrittenSize:
-    """From the dimensions, else the part number, else a written size. The first two must agree."""
-    numbers = (
-        part_numbers.read_part_number(catalog, values[key]) for key in ("part_number", "sku") if key in values
-    )
-    numbered = next(filter(None, numbers), None)
-    if "inside" in values and "outside" in values:
-        texts = [values[key] for key in ("inside", "outside", "height") if key in values]
-        size = part_numbers.sized(texts, units, part_numbers.style_in(tidy(values.get("style", ""))))
-        if numbered and (numbered[:2] != size[:2] or size.height not in (None, numbered.height)):
-            raise InputError("The part number and the dimensions give different sizes.")
-        return numbered or size
-    if numbered:
-        return numbered
-    if "size" in values:
-        return part_numbers.read_size(catalog, values["size"], units)
-    for text in filter(None, (values.get("part_number"), description)):
-        try:
-            return part_numbers.read_size(catalog, text, units)
-        except InputError:
-            continue
-    raise InputError("It has neither a PolyPak part number nor an inside and outside diameter.")
-
-
-def _quantity(text: str) -> int | None:
-    """Words such as "on request" are an unknown quantity. An oversold item has none."""
-    text = tidy(text)
-    if match := _COUNT.fullmatch(text):
-        return 0 if match[1] else int(re.sub(r"\D", "", match[2]))
-    return 0 if text in ("out of stock", "none", "no", "sold out") else None

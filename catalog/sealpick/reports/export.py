@@ -43,8 +43,19 @@ def write_report(
 ) -> None:
     """Write a .pdf, .html, .svg, .dxf, .xlsx, .csv or .json report. A failure leaves an old file whole."""
     heading = Heading(as_text(job, "job") if job else None, day or date.today(), note)
-    content = render(answer, format_of(Path(path)), heading, paper)
+    suffix = format_of(Path(path))
     with replacing(Path(path)) as file:
+        file.write(render(answer, suffix, heading, paper))
+
+
+def write_blank(path: Path, job: str | None = None, paper: str = "letter") -> None:
+    """The measuring sheet for a kit."""
+    from sealpick.reports.sheets.kit import blank_sheet
+
+    content = lay_out(
+        blank_sheet(Heading(job, date.today()) if job else None), format_of(path, ("pdf", "html")), paper
+    )
+    with replacing(path) as file:
         file.write(content)
 
 

@@ -1,6 +1,6 @@
 """The catalog and the shop's overrides. Each table is read when a question first needs it."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
 from decimal import Decimal
 from functools import cached_property, lru_cache
@@ -17,8 +17,6 @@ from sealpick.store.tables.shop import StockRow
 from sealpick.values.errors import StoreError
 
 Row = TypeVar("Row", bound=Seeded)
-Member = TypeVar("Member")
-Key = TypeVar("Key", bound=Hashable)
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _memories: list[Any] = []
@@ -37,13 +35,6 @@ def remembered(most: int = 8) -> Callable[[Function], Function]:
 def forget() -> None:
     for memory in _memories:
         memory.cache_clear()
-
-
-def grouped(items: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
-    groups: dict[Key, list[Member]] = {}
-    for item in items:
-        groups.setdefault(key(item), []).append(item)
-    return groups
 
 
 class _Plain:
@@ -66,7 +57,6 @@ class Catalog:
             self.own = read_own_data(connection)
             self.has_stock = connection.execute(table_of(StockRow).select().limit(1)).first() is not None
         self.version: str = state.catalog_version
-        self.serial: int = state.serial
         self._tables: dict[type, Any] = earlier._tables if earlier and earlier.version == self.version else {}
         self.own_ratings = {(rating.material, rating.fluid): rating for rating in self.own.ratings}
         self.own_rated_fluids = {rating.fluid for rating in self.own.ratings}

@@ -1,9 +1,10 @@
 """Column types that behave the same on SQLite and PostgreSQL."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from sqlalchemy import Dialect, String, Table, TypeDecorator
+from sqlalchemy import Connection, Dialect, String, Table, TypeDecorator
 from sqlmodel import Field, SQLModel
 
 
@@ -26,3 +27,12 @@ def exact() -> Any:
 
 def table_of(model: type[SQLModel]) -> Table:
     return SQLModel.metadata.tables[str(model.__tablename__)]
+
+
+def insert_many(
+    connection: Connection, table: str, columns: Sequence[str], rows: list[tuple[Any, ...]]
+) -> None:
+    """Through the driver, which is several times quicker. An `Exact` value must already be text."""
+    marks = ", ".join(["?" if connection.dialect.name == "sqlite" else "%s"] * len(columns))
+    names = ", ".join(f'"{name}"' for name in columns)
+    connection.exec_driver_sql(f"INSERT INTO {table} ({names}) VALUES ({marks})", rows)

@@ -14,7 +14,7 @@ from sealpick.store.stock import micrometres
 from sealpick.store.tables.shop import JobRow
 from sealpick.values.answers import Answer
 from sealpick.values.errors import StoreError, quoted
-from sealpick.values.notation import LENGTH, is_bare, parse
+from sealpick.values.notation import is_bare, parse_diameter
 from sealpick.values.shop import Job, JobSummary
 
 _JOBS = table_of(JobRow)
@@ -32,9 +32,13 @@ def key(name: str) -> str:
 def put(connection: Connection, job: Job) -> None:
     answer = job.answer
     asked = {name: text for name, text in answer.question if name in ("rod", "bore")}
-    sizes = {name: micrometres(parse(text, LENGTH, answer.units, name)) for name, text in asked.items()}
+    sizes = {
+        name: micrometres(parse_diameter(text, answer.units, name).basic) for name, text in asked.items()
+    }
     unit = " mm" * (answer.units == "mm")
-    summary = [f"{name} {text}{unit * is_bare(text)}" for name, text in asked.items()]
+    summary = ["kit"] * (answer.command == "kit") + [
+        f"{name} {text}{unit * is_bare(text)}" for name, text in asked.items()
+    ]
     summary += [fluid.name for fluid in answer.service.fluids] + [seal.part_number for seal in answer.seals]
     delete(connection, job.name)
     row = {
@@ -58,7 +62,9 @@ def get(connection: Connection, name: str) -> Job | None:
 
 
 def everything(connection: Connection) -> Iterator[Job]:
-    return map(_job, connection.execute(_JOBS.select().order_by(_JOBS.c.key)))
+    return map(
+        _job, connection.execute(_JOBS.select().order_by(_JOBS.c.key), execution_options={"yield_per": 100})
+    )
 
 
 def delete(connection: Connection, name: str) -> None:

@@ -1,20 +1,27 @@
-"""The seals on the shelf."""
+"""The products on the shelf."""
 
-from collections.abc import Sequence
-from dataclasses import fields
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import fields, replace
 from decimal import Decimal
+from functools import lru_cache
+from itertools import islice
+from operator import attrgetter
 
-from sqlalchemy import Connection, bindparam, func, select
+from sqlalchemy import Connection, func, select
 
-from sealpick.store.columns import table_of
+from sealpick.store.columns import insert_many, table_of
 from sealpick.store.tables.shop import StockRow
+from sealpick.values.grouping import grouped
 from sealpick.values.seals import StockItem
 from sealpick.values.units import MM_PER_INCH, Limits
 
 _STOCK = table_of(StockRow)
 _FIELDS = tuple(field.name for field in fields(StockItem))
+_VALUES = attrgetter(*_FIELDS)
+_AT_ONCE = 900  # older SQLite takes 999 values in one statement
 
 
+@lru_cache(maxsize=8192)
 def micrometres(inches: Decimal) -> int:
     return round(inches * MM_PER_INCH * 1000)
 
@@ -24,27 +31,63 @@ def key(item: StockItem) -> str:
     if item.sku:
         return f"sku {item.sku.casefold()}"
     size = [micrometres(length) for length in (item.inside_diameter, item.outside_diameter, item.height)]
-    return f"size {size} {item.style} {item.compound or item.family or (item.material or '').casefold()}"
+    kind = "" if item.kind == replace(item, kind=None).kind else f"{item.kind} "  # older keys have none
+    return (
+        f"{kind}size {size} {item.style} {item.compound or item.family or (item.material or '').casefold()}"
+    )
 
 
-def put(connection: Connection, items: Sequence[StockItem], *, replace_all: bool = False) -> None:
-    """Store `items` in place of the rows of the same products, so that an import can be repeated."""
+def clear(connection: Connection) -> None:
+    connection.execute(_STOCK.delete())
+
+
+def put(
+    connection: Connection,
+    items: Iterable[StockItem],
+    on_replace: Callable[[str, list[StockItem]], None] | None = None,
+) -> int:
+    """Store `items` in place of the rows of the same products, so that an import can be repeated.
+
+    They are taken a few at a time. `on_replace` is shown each product's rows before they go.
+    """
+    newest = connection.execute(select(func.max(_STOCK.c.id))).scalar()
+    stored, remaining = 0, iter(items)
+    while some := list(islice(remaining, _AT_ONCE)):
+        keys = list(map(key, some))
+        if newest is not None:
+            earlier = _STOCK.c.key.in_(set(keys)) & (_STOCK.c.id <= newest)
+            if on_replace:
+                old = (
+                    StockItem(*row) for row in connection.execute(select(*_STOCK.c[_FIELDS]).where(earlier))
+                )
+                for product, rows in grouped(old, key).items():
+                    on_replace(product, rows)
+            connection.execute(_STOCK.delete().where(earlier))
+        _insert(connection, some, keys, (newest or 0) + stored + 1)
+        stored += len(some)
+    return stored
+
+
+def _insert(connection: Connection, items: list[StockItem], keys: list[str], first: int) -> None:
+    """Each id is new, so that none passes for an old
+    row.
+    """
+    columns = ("id", "key", "inside_um", "outside_um", *_FIELDS)
     rows = [
-        {name: getattr(item, name) for name in _FIELDS}
-        | {
-            "key": key(item),
-            "inside_um": micrometres(item.inside_diameter),
-            "outside_um": micrometres(item.outside_diameter),
-        }
-        for item in items
+        (
+            number,
+            product,
+            micrometres(item.inside_diameter),
+            micrometres(item.outside_diameter),
+            *row[:2],
+            *map(str, row[2:5]),
+            *row[5:],
+        )
+        for number, (item, product, row) in enumerate(
+            zip(items, keys, map(_VALUES, items), strict=True), first
+        )
     ]
-    if replace_all:
-        connection.execute(_STOCK.delete())
-    elif rows:
-        products = [{"product": product} for product in {row["key"] for row in rows}]
-        connection.execute(_STOCK.delete().where(_STOCK.c.key == bindparam("product")), products)
-    if rows:
-        connection.execute(_STOCK.insert(), rows)
+    insert_many(connection, "stock", columns, rows)
 
 
 def find(
@@ -52,14 +95,33 @@ def find(
     inside: Limits | None = None,
     outside: Limits | None = None,
     most: int | None = None,
-) -> list[StockItem]:
+    kind: str | None = None,
+) -> Iterator[StockItem]:
     """The items whose diameters lie within the limits given, smallest first."""
     query = select(*_STOCK.c[_FIELDS]).order_by(_STOCK.c.inside_um, _STOCK.c.outside_um, _STOCK.c.id)
     for column, limits in ((_STOCK.c.inside_um, inside), (_STOCK.c.outside_um, outside)):
         if limits:
             query = query.where(column.between(micrometres(limits.min), micrometres(limits.max)))
-    return [StockItem(*row) for row in connection.execute(query.limit(most))]
+    query = query.where(_STOCK.c.kind == kind) if kind else query
+    rows = connection.execute(
+        query.limit(most), execution_options={} if inside or outside else {"yield_per": _AT_ONCE}
+    )
+    return (StockItem(*row) for row in rows)
 
 
-def count(connection: Connection) -> int:
-    return connection.execute(select(func.count()).select_from(_STOCK)).scalar_one()
+def named(connection: Connection, text: str, most: int) -> list[StockItem]:
+    """The items whose SKU or description holds the text."""
+    holds = _STOCK.c.sku.icontains(text, autoescape=True) | _STOCK.c.description.icontains(
+        text, autoescape=True
+    )
+    return [
+        StockItem(*row)
+        for row in connection.execute(
+            select(*_STOCK.c[_FIELDS]).where(holds).order_by(_STOCK.c.id).limit(most)
+        )
+    ]
+
+
+def count(connection: Connection, kind: str | None = None) -> int:
+    query = select(func.count()).select_from(_STOCK)
+    return connection.execute(query.where(_STOCK.c.kind == kind) if kind else query).scalar_one()

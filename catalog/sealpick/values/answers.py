@@ -1,4 +1,4 @@
-"""The answer of `select`, `gland` and `identify`. It is complete: showing it needs no catalog.
+"""The answer of `select`, `gland`, `identify` and `kit`. It is complete: showing it needs no catalog.
 
 Saved jobs hold these records, so a field added later needs a default.
 """
@@ -8,10 +8,10 @@ from decimal import Decimal
 from typing import Literal
 
 from sealpick.values.findings import Judged, Position, Severity
-from sealpick.values.seals import Material, Seal
+from sealpick.values.seals import KindName, Material, Place, Seal
 from sealpick.values.units import Limits, Units
 
-Command = Literal["select", "gland", "identify"]
+Command = Literal["select", "gland", "identify", "kit"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +25,7 @@ class Fluid:
     names: tuple[str, ...]
     source: str
     own: bool
+    caution: str | None = None  # of how the name was taken
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,12 +62,25 @@ class Check:
 
 @dataclass(frozen=True, slots=True)
 class WayOut:
-    """A repair for a groove that no longer serves."""
+    """A repair for a groove that no longer serves, or the seal of the other series."""
 
-    code: Literal["new_part", "recut", "wear_rings"]
+    code: Literal["new_part", "recut", "wear_rings", "metric_seal", "inch_seal"]
     title: str
     seal: Seal
     notes: tuple[str, ...]
+    groove: int | None = None  # its number in a kit
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """One reading of a groove or a label. `tell` is how to know it from the others, on the bench."""
+
+    kind: KindName
+    part_number: str
+    description: str
+    tell: str
+    fits: bool = True
+    witnesses: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +92,24 @@ class MetricGroove:
     outside_mm: Decimal
     section_mm: Decimal
     length_mm: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class KitGroove:
+    """One numbered groove of a kit. `seal` is its part's place in the answer's seals, if it has one.
+
+    `typed` is a measured groove as it was given.
+    """
+
+    number: int
+    place: Place | None
+    seal: int | None
+    typed: str | None = None
+    position: Position | None = None
+    checks: tuple[Check, ...] = ()
+    gap: Limits | None = None
+    candidates: tuple[Candidate, ...] = ()
+    nearest: tuple[Candidate, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,3 +144,8 @@ class Answer(Judged):
     sources: tuple[Source, ...]
     catalog_version: str
     fitting: tuple[Checklist, ...] = ()
+    candidates: tuple[Candidate, ...] = ()
+    nearest: tuple[Candidate, ...] = ()  # listed parts that do not fit
+    grooves: tuple[KitGroove, ...] = ()
+    series: Literal["inch", "metric"] | None = None
+    lubricant: str | None = None  # one that suits every part of a kit

@@ -70,6 +70,7 @@ class Remedy:
     remedy: str
     command: str | None
     source: str
+    check: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,5 +82,11 @@ class Failure:
 
 @dataclass(frozen=True, slots=True)
 class Diagnosis:
+    """With too little evidence there are no `matches`, and `choices` holds (key, title) pairs to choose
+    from.
+    """
+
     symptom: str
     matches: tuple[Failure, ...]
+    safety: tuple[str, ...] = ()
+    choices: tuple[tuple[str, str], ...] = ()

@@ -19,6 +19,7 @@ class Finding:
     severity: Severity
     message: str
     position: Position | None = None
+    groove: int | None = None  # its number in a kit
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -34,7 +35,11 @@ class Judged:
         return "no_fit" if "fail" in severities else "caution" if "caution" in severities else "ok"
 
 
+def fails(findings: Iterable[Finding]) -> bool:
+    return any(finding.severity == "fail" for finding in findings)
+
+
 def worst_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """Sort by severity, and say each thing once."""
-    unique = {finding.message: finding for finding in findings}
+    unique = {(finding.message, finding.groove): finding for finding in findings}
     return tuple(sorted(unique.values(), key=lambda finding: _ORDER[finding.severity]))

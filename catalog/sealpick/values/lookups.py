@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sealpick.values.answers import Service
+from sealpick.values.answers import Candidate, Service
 from sealpick.values.findings import Judged
-from sealpick.values.seals import Material, Seal, Style
+from sealpick.values.seals import KindName, Material, Seal, Style
 from sealpick.values.units import Units
 
 
@@ -78,7 +78,7 @@ class MaterialList(Judged):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Part(Judged):
-    """A decoded size. `seals` holds its rod and piston glands, where the catalog has them."""
+    """A label, as it was read. `seals` holds its glands, where a table has them."""
 
     units: Units
     part_number: str | None
@@ -89,3 +89,7 @@ class Part(Judged):
     height: Decimal
     compound: str | None
     seals: tuple[Seal, ...]
+    kind: KindName | None = None
+    description: str | None = None
+    metric: bool = False
+    candidates: tuple[Candidate, ...] = ()

@@ -8,9 +8,11 @@ from decimal import Decimal
 from functools import lru_cache
 
 from sealpick.values.errors import InputError, quoted
+from sealpick.values.geometry import Diameter
 from sealpick.values.units import MM_PER_INCH, PSI_PER_BAR, Limits, Units
 
 MAX_TEXT = 200
+DIAMETER_SIGNS = "øφϕɸф"  # as `tidy` leaves them
 
 Value = str | int | float | Decimal
 Convert = Callable[[Decimal], Decimal]
@@ -59,9 +61,11 @@ PRESSURE = Dimension(
         ("bar bars barg", lambda x: x * PSI_PER_BAR),
         ("mpa", lambda x: x * PSI_PER_BAR * 10),
         ("kpa", lambda x: x * PSI_PER_BAR / 100),
+        ("kgf/cm kg/cm kp/cm ksc", lambda x: x * PSI_PER_BAR * Decimal("0.980665")),
     ),
     "3000, 207 bar or 20 MPa",
     1_000_000,
+    Decimal("-14.71"),  # just beyond one standard atmosphere
 )
 SPEED = Dimension(
     "speed",
@@ -98,6 +102,7 @@ _LOOK_ALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("µμ", "u")
     | dict.fromkeys("⁄∕", "/")
+    | dict.fromkeys("⌀∅Ø", "ø")
     | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
 )
 # NFKC alone would read 2½ as 21/2 and 2² as 22, so these get a space first.
@@ -111,6 +116,7 @@ _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a
 _DATE = re.compile(
     rf"\d{{1,4}}([-/.])\d\d?\1\d{{1,4}}(?:[ t].*)?|\d\d?[-/. ]+{_MONTH}[-/ \d]*|{_MONTH}[-/ \d,]+"
 )
+_SQUARED = re.compile(r"(?<=/cm) ?\^?2")  # a unit holds no digit
 _DEGREES = re.compile(r"°|deg(?:rees?)?|[ .]")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 
@@ -141,7 +147,8 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = _RAISED.sub(r" \g<0>", text).translate(_LOOK_ALIKES)
         text = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
-    return " ".join(text.lower().replace("''", '"').split())
+    text = " ".join(text.lower().replace("''", '"').split())
+    return _SQUARED.sub("", text) if "/cm" in text else text
 
 
 def unit_key(text: str) -> str:
@@ -161,9 +168,12 @@ def parse(text: str, dimension: Dimension, units: Units, field: str, *, zero: bo
     (Decimal('2.5'), Decimal('2.5'))
     """
     try:
-        value = _read(tidy(text).lstrip("'ø⌀ "), dimension, units)
+        value = _read(tidy(text).lstrip(f"' {DIAMETER_SIGNS}"), dimension, units)
         if value <= dimension.above and not (zero and value == 0):
-            raise ValueError("must be above " + ("absolute zero" if dimension.above else "zero"))
+            raise ValueError(
+                "must be above "
+                + {TEMPERATURE: "absolute zero", PRESSURE: "a full vacuum"}.get(dimension, "zero")
+            )
         if value > dimension.most:
             hint = ". Did a spreadsheet turn a fraction into a date?" if dimension is LENGTH else ""
             raise ValueError(f"is over the limit of {dimension.most:,} {dimension.bare['in']}{hint}")
@@ -235,6 +245,14 @@ def parse_limits(text: str, units: Units, field: str) -> Limits:
     if ends[0] > ends[-1]:
         raise InputError(f"{label(field)} {quoted(text)} has its minimum above its maximum.", field)
     return Limits(ends[0], ends[-1])
+
+
+def parse_diameter(text: str, units: Units, field: str) -> Diameter:
+    """A rod or bore, as one value or as limits. A groove follows the largest rod or the smallest bore."""
+    if ":" not in text:
+        return Diameter(parse(text, LENGTH, units, field))
+    limits = parse_limits(text, units, field)
+    return Diameter(limits.min if field == "bore" else limits.max, limits)
 
 
 def share_unit(lengths: list[str]) -> list[str]:

@@ -33,7 +33,8 @@ def spelled(text: str, medium: Medium) -> str:
         name, value = match[1].replace("-", " "), (match[2] or "").strip('"')
         if medium == "page":
             return f"“{name.capitalize()}{value and f': {value}'}”"
-        return f"the option “{name}{value and f' {value}'}”"
+        starts = match.string[: match.start()].rstrip()[-1:] in ("", ".", "?")
+        return f"{'The' if starts else 'the'} option “{name}{value and f' {value}'}”"
 
     def command(match: re.Match[str]) -> str:
         name = match[1].replace("-", " ")

@@ -12,6 +12,7 @@ from sealpick.values.units import Limits
 
 Style = Literal["standard", "deep", "b", "deep-or-b"]
 KindName = Literal["polypak", "u-cup", "o-ring", "wiper", "wear-ring", "capped"]
+StockKind = KindName | Literal["back-up", "other"]
 Place = Literal["head", "head-outside", "piston", "piston-inside"]
 
 STYLE_NAMES: dict[Style, str] = {
@@ -19,6 +20,12 @@ STYLE_NAMES: dict[Style, str] = {
     "deep": "Deep",
     "b": "Type B",
     "deep-or-b": "Deep or Type B",
+}
+PLACES: dict[Place, str] = {
+    "head": "in the head, facing the rod",
+    "head-outside": "on the head, facing the tube",
+    "piston": "on the piston, facing the tube",
+    "piston-inside": "between the piston and the rod's end",
 }
 HARDWARE: dict[Position, str] = {"rod": "rod", "piston": "bore"}
 SHOULDER: dict[Position, str] = {"rod": "throat", "piston": "piston"}
@@ -34,6 +41,11 @@ class Fit:
     offset: Decimal
     percent: Decimal
     limit_percent: Decimal
+
+    @property
+    def basic(self) -> Decimal:
+        """The diameter that a groove is laid out about."""
+        return self.diameter if self.offset else self.standard_diameter
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +121,7 @@ class Material:
 
 @dataclass(frozen=True, slots=True)
 class StockItem:
-    """A seal on the shelf. A `quantity` of None is not known."""
+    """A product on the shelf. A `quantity` of None is not known."""
 
     sku: str | None
     description: str | None
@@ -124,6 +136,12 @@ class StockItem:
     quantity: int | None
     price: str | None
     bin: str | None
+    kind: StockKind | None = None
+
+    def __post_init__(self) -> None:
+        """A file or job from before there were kinds keeps the meaning that it had."""
+        if self.kind is None:
+            object.__setattr__(self, "kind", "polypak" if self.style else "u-cup" if self.metric else "other")
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,6 +194,7 @@ class Seal:
     advice: tuple[tuple[str, str], ...] = ()  # labelled lines for the machinist and the fitter
     witnesses: int | None = None  # how many makers or sellers list it
     sources: tuple[str, ...] = ()
+    backup_stock: tuple[StockItem, ...] | None = None
 
     @property
     def has_lips(self) -> bool:

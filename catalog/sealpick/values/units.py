@@ -21,12 +21,24 @@ def settled(value: Decimal) -> Decimal:
     return value.quantize(_NOISE)
 
 
+def to_mm(inches: Decimal) -> Decimal:
+    return settled(inches * MM_PER_INCH)
+
+
+def from_mm(millimetres: Decimal | int) -> Decimal:
+    return millimetres / MM_PER_INCH
+
+
 @dataclass(frozen=True, slots=True)
 class Limits:
     """Both limits of a dimension, in inches."""
 
     min: Decimal
     max: Decimal
+
+    @classmethod
+    def exactly(cls, value: Decimal) -> "Limits":
+        return cls(value, value)
 
     def shifted(self, by: Decimal) -> "Limits":
         return Limits(self.min + by, self.max + by)

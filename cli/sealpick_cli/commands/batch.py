@@ -21,6 +21,12 @@ _MOST_REPORTED = 50
 @click.argument("file", type=options.FILE, required=False)
 @click.option("--output", "-o", type=options.FILE, help="Write .csv, .xlsx, .json, .html or .pdf.")
 @click.option("--template", type=options.FILE, help="Write a .xlsx or .csv sheet to fill in.")
+@click.option(
+    "--kit",
+    "kits",
+    is_flag=True,
+    help="Give each row's whole kit. It takes `rod end` and `groove` columns too.",
+)
 @options.table
 @options.paper
 @options.output
@@ -33,7 +39,8 @@ def batch(
     form: str,
     **given: Any,
 ) -> None:
-    """Answer a CSV, TSV or XLSX list of cylinders, one to a row, with the options of `select` as columns.
+    """Answer a CSV, XLSX, XLS or ODS list of cylinders, one to a row, with the options of `select` as
+    columns.
 
     A bad row is reported while the others go on. The exit status is 1 if any row has an error or no fit.
 
@@ -48,7 +55,7 @@ def batch(
     from sealpick.reports.formats.text import lines
 
     if template and not (file or output):
-        writing.write_template(template)
+        writing.write_template(template, kits=given["kits"])
         click.echo(f"Wrote {template}.", err=True)
         return
     if template or not file:
@@ -58,7 +65,7 @@ def batch(
     source = Batch(file, db=db, **given)
     for notice in source.notices:
         click.echo(notice, err=True)
-    tally = Tally(source.units)
+    tally = Tally(source.units, kits=source.kits)
     rows: Iterable[BatchRow] = tally.counted(source)
     if source.count >= _LONG_RUN and sys.stderr.isatty() and (output or not sys.stdout.isatty()):
         from rich.console import Console

@@ -98,13 +98,14 @@ def _show_counts(form: str, verb: str, counts: dict[str, int]) -> None:
 
 @data.command()
 @click.argument("file", type=options.FILE)
+@click.option("--replace", is_flag=True, help="Let an empty export replace a file that holds data.")
 @options.output_format
 @click.pass_obj
-def export(db: str | None, file: Path, form: str) -> None:
+def export(db: str | None, file: Path, replace: bool, form: str) -> None:
     """Write the jobs, stock and own data to one JSON file."""
     from sealpick.queries.exchange import export_data
 
-    _show_counts(form, "Exported", export_data(file, db=db))
+    _show_counts(form, "Exported", export_data(file, replace=replace, db=db))
 
 
 @data.command("import")

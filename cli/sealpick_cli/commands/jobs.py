@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 @click.group()
 def jobs() -> None:
-    """Jobs saved with --save NAME on `select` or `identify`."""
+    """Jobs saved with --save NAME on `select`, `identify` or `kit`."""
 
 
 def _list(db: str | None, query: str, limit: int, form: str, **given: Any) -> None:
@@ -98,16 +98,10 @@ def report(db: str | None, name: str, output: Path, paper: str | None, units: st
 @options.output
 def recheck(db: str | None, name: str, form: str, units: "Units | None") -> None:
     """Say what would differ if the job were asked today."""
-    from sealpick.queries.jobs import ask_again
-    from sealpick.reports.data.recheck import recheck_data
+    from sealpick.reports.data import recheck as rechecking
     from sealpick.reports.sheets.shop import recheck_sheet
-    from sealpick.values.errors import InputError
 
-    saved = _load(db, name, None)
-    try:
-        data = recheck_data(saved, ask_again(saved, db=db), units)
-    except InputError as error:
-        data = recheck_data(saved, error, units)
+    data = rechecking.recheck(_load(db, name, None), units, db)
     options.show(form, lambda: recheck_sheet(data), lambda: data)
 
 

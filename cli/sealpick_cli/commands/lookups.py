@@ -10,17 +10,19 @@ from sealpick_cli import options
 
 @click.command()
 @click.argument("text", nargs=-1, required=True)
+@options.kind
 @options.output
-def part(db: str | None, text: tuple[str, ...], form: str, units: str | None) -> None:
-    """Decode a part number or a size, and show its rod and piston glands.
+def part(db: str | None, text: tuple[str, ...], form: str, **given: Any) -> None:
+    """Read a label, a part number or a size, of any kind, and show its glands.
 
     \b
       sealpick part 25002750-375B
-      sealpick part "3.25 OD x 2.75 ID x 3/8"
+      sealpick part "O-RING -214 NBR 90"
+      sealpick part "ID 40mm OD 50mm THK 6mm"
     """
     from sealpick.reports.sheets.calculators import part_sheet
 
-    options.answer(sealpick.part(" ".join(text), units=units, db=db), form, part_sheet)
+    options.answer(sealpick.part(" ".join(text), db=db, **given), form, part_sheet)
 
 
 @click.command()
@@ -64,10 +66,10 @@ def materials(db: str | None, name: tuple[str, ...], form: str, **given: Any) ->
 @click.argument("symptom", nargs=-1)
 @options.output
 def troubleshoot(db: str | None, symptom: tuple[str, ...], form: str, units: str | None) -> None:
-    """Causes and remedies for a symptom in your own words. With none, list them all.
+    """What to check, safely, for a complaint in your own words. With none, list them all.
 
     \b
-      sealpick troubleshoot nibbled heel
+      sealpick troubleshoot the loader sags overnight but nothing drips
     """
     from sealpick.reports.sheets.calculators import diagnosis_sheet
 

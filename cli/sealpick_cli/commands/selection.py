@@ -1,4 +1,4 @@
-"""`select`, `gland` and `identify`."""
+"""`select`, `gland`, `identify` and `kit`."""
 
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -18,6 +18,9 @@ duty = options.group(
     click.option("--speed", metavar="SPEED", help="The fastest stroke: 12 in/s, 0.3 m/s."),
     click.option("--material", metavar="NAME", help="Only this compound, trade name or polymer."),
 )
+series = click.option(
+    "--series", type=one_of("inch", "metric"), help="inch (default): a PolyPak. metric: a metric U-cup."
+)
 size = options.group(
     acting,
     click.option(
@@ -30,6 +33,7 @@ size = options.group(
     click.option("--wear-ring", metavar="CODE", help="Add a wear ring: W6, WT, WH, WR or WB."),
     length("--ring-width", "The wear ring's width. Default: 1/2 in."),
 )
+in_stock = click.option("--in-stock", is_flag=True, default=None, help="Choose among the seals on the shelf.")
 saving = options.group(
     click.option("--save", metavar="NAME", help="Save the job under this name."),
     click.option("--note", metavar="TEXT", help="A note to save with it."),
@@ -84,8 +88,9 @@ def _run(
 @click.command()
 @options.hardware
 @duty
+@series
 @size
-@click.option("--in-stock", is_flag=True, default=None, help="Choose among the seals on the shelf.")
+@in_stock
 @saving
 @reporting
 def select(db: str | None, **given: Any) -> None:
@@ -102,6 +107,7 @@ def select(db: str | None, **given: Any) -> None:
 
 @click.command()
 @options.hardware
+@series
 @size
 @reporting
 def gland(db: str | None, **given: Any) -> None:
@@ -120,12 +126,13 @@ def gland(db: str | None, **given: Any) -> None:
 @length("--groove-length", "Along the axis.")
 @length("--shoulder-diameter", "The piston's outside, or the throat, if known.")
 @length("--uncertainty", "Of each measurement. Default: .002 in.")
+@options.kind
 @duty
 @acting
 @saving
 @reporting
 def identify(db: str | None, **given: Any) -> None:
-    """Name the seal for a gland on the bench, and judge each measurement.
+    """Name the part for a groove on the bench, of any kind, and judge each measurement.
 
     Measure the metal, not the old seal: its lips are oversize. With a fluid and a temperature this picks
     the material too. A groove that no longer serves gets its ways out.
@@ -134,3 +141,39 @@ def identify(db: str | None, **given: Any) -> None:
       sealpick identify --rod 2.5 --groove-diameter 3.001 --groove-length .420
     """
     _run(sealpick.identify, db, **given)
+
+
+@click.command()
+@options.hardware
+@length("--rod-end", "The diameter that the piston sits on. It adds the O-ring there.")
+@click.option(
+    "--groove",
+    multiple=True,
+    metavar="PLACE:DIAMETER:LENGTH[:KIND]",
+    help="A measured groove, at head, head-outside, piston or piston-inside. Repeat it for each.",
+)
+@click.option("--series", type=one_of("auto", "inch", "metric"), help="Default: auto, by the rod and bore.")
+@duty
+@size
+@in_stock
+@click.option("--blank", is_flag=True, help="Write the measuring sheet to --output, a .pdf or .html file.")
+@saving
+@reporting
+def kit(db: str | None, blank: bool, **given: Any) -> None:
+    """Every seal of one cylinder, with one order list. It needs the rod, bore, fluid and temperature.
+
+    Alone, they give the grooves for a new head and piston. With --groove, the measured grooves are named.
+
+    \b
+      sealpick kit --rod 2 --bore 4.030 --rod-end 1.25 --fluid AW46 --temp 180
+      sealpick kit --rod 2 --bore 4 --fluid AW46 --temp 180 --groove head:2.375:.345
+      sealpick kit --blank -o sheet.pdf
+    """
+    if not blank:
+        return _run(sealpick.kit, db, **given)
+    from sealpick.reports.export import paper_for, write_blank
+
+    if not given["output"] or given["rod"] or given["bore"] or given["save"]:
+        raise click.UsageError("--blank takes no cylinder, and needs a file: kit --blank -o sheet.pdf")
+    write_blank(given["output"], given["job"], paper_for(given["paper"], given["units"] or "in"))
+    return click.echo(f"Wrote {given['output']}.", err=True)

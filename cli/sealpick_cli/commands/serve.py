@@ -11,12 +11,22 @@ LOOPBACK = "127.0.0.1"
 @click.command()
 @click.option("--port", type=click.IntRange(0, 65535), default=8765, metavar="N", help="Default: 8765.")
 @click.option(
-    "--host", metavar="ADDRESS", help="Serve other computers too, such as 0.0.0.0. There is no login."
+    "--host", metavar="ADDRESS", help="Serve other computers too, such as 0.0.0.0. Reading needs no login."
 )
+@click.option(
+    "--passcode",
+    envvar="SEALPICK_PASSCODE",
+    metavar="TEXT",
+    help="Let other computers save too, once they enter this. Or set SEALPICK_PASSCODE.",
+)
+@click.option("--read-only", is_flag=True, help="Let nobody change what is stored.")
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
 @click.pass_obj
-def serve(db: str | None, port: int, host: str | None, no_browser: bool) -> None:
-    """Open the web page: select, identify, fluids and saved jobs. It changes nothing that is stored."""
+def serve(
+    db: str | None, port: int, host: str | None, passcode: str | None, read_only: bool, no_browser: bool
+) -> None:
+    """Open the web page. Only this computer may change what is stored, unless there is a passcode."""
+    import gc
     import threading
     import webbrowser
 
@@ -24,8 +34,10 @@ def serve(db: str | None, port: int, host: str | None, no_browser: bool) -> None
     from sealpick.values.errors import InputError, missing_extra, quoted
 
     try:
+        import python_multipart  # noqa: F401  (uploads need it)
         import uvicorn
 
+        from sealpick_cli.web.access import Access
         from sealpick_cli.web.app import create_app
     except ImportError:
         raise missing_extra("web", "The web page") from None
@@ -48,7 +60,13 @@ def serve(db: str | None, port: int, host: str | None, no_browser: bool) -> None
         )
     local = {"0.0.0.0": LOOPBACK, "::": "[::1]"}.get(address, f"[{address}]" if ":" in address else address)
     url = f"http://{local}:{listener.getsockname()[1]}/"
-    app = create_app(db, (host, socket.gethostname(), f"{socket.gethostname()}.local") if host else ())
+    app = create_app(
+        db,
+        (host, socket.gethostname(), f"{socket.gethostname()}.local") if host else (),
+        Access(passcode, read_only=read_only),
+    )
+    gc.freeze()
+    gc.set_threshold(10_000)  # a short run hardly collects, but a server must
     click.echo(f"sealpick is at {url} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

@@ -4,18 +4,24 @@ from collections.abc import Iterable
 from typing import Any
 
 import click
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, Depends, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
+from pydantic import ValidationError
 
 import sealpick
+from sealpick.queries import asking, jobs
 from sealpick.queries.lookups import fluid_matrix
-from sealpick.queries.options import OPTIONS
+from sealpick.queries.options import OPTIONS, REPEATED
 from sealpick.queries.question import Question
-from sealpick.values.errors import InputError
+from sealpick.reports.data.shop import job_data
+from sealpick.values.errors import InputError, quoted
 from sealpick.values.notation import label
+from sealpick.values.shop import Job
 from sealpick_cli.commands import lookups, selection
 from sealpick_cli.web import schemas
-from sealpick_cli.web.parameters import ask, options_of
+from sealpick_cli.web.access import may_write
+from sealpick_cli.web.parameters import ask, options_of, query_string
 
 router = APIRouter(prefix="/api")
 
@@ -35,7 +41,7 @@ def _described(command: click.Command, names: Iterable[str], reply: Any) -> dict
                 "name": name,
                 "in": "query",
                 "description": getattr(given[name], "help", None) or "A fluid's name, or part of one.",
-                "schema": {"type": "array", "items": schema} if name == "fluid" else schema,
+                "schema": {"type": "array", "items": schema} if name in REPEATED else schema,
             }
         )
     return {
@@ -55,9 +61,46 @@ def identify(request: Request) -> JSONResponse:
     return JSONResponse(sealpick.to_dict(ask(request, "identify")))
 
 
+@router.get("/kit", **_described(selection.kit, OPTIONS["kit"], schemas.Kit))
+def kit(request: Request) -> JSONResponse:
+    return JSONResponse(sealpick.to_dict(ask(request, "kit")))
+
+
+@router.post(
+    "/jobs",
+    status_code=201,
+    dependencies=[Depends(may_write)],
+    description="Answer a question, and save it as a job.",
+    responses={"4XX": {"model": schemas.Refusal}},
+    openapi_extra={
+        "requestBody": {
+            "required": True,
+            "content": {"application/json": {"schema": schemas.NewJob.model_json_schema()}},
+        }
+    },
+)
+async def save_job(request: Request) -> JSONResponse:
+    try:
+        new = schemas.NewJob.model_validate_json(await request.body())
+    except ValidationError as error:
+        first = error.errors(include_input=False)[0]
+        where = quoted(".".join(map(str, first["loc"][:2]))) if first["loc"] else "The body"
+        raise InputError(f"{where}: {first['msg']}. Send JSON with a name, a command and options.") from None
+
+    def saved() -> Job:
+        options = {name.replace("-", "_"): value for name, value in new.options.items()}
+        if options.pop("no_backup", False):
+            options["backup"] = False
+        answer = asking.ask(new.command, options, db=request.app.state.db)
+        return jobs.save(answer, new.name, note=new.note, replace=new.replace, db=request.app.state.db)
+
+    job = await run_in_threadpool(saved)
+    return JSONResponse(job_data(job), 201, {"location": f"/job?{query_string([('name', job.name)])}"})
+
+
 @router.get("/fluids", **_described(lookups.fluids, _FLUID_OPTIONS, schemas.FluidSearch | schemas.Matrix))
 def fluids(request: Request) -> JSONResponse:
-    given = options_of(request, _FLUID_OPTIONS)
+    given = options_of(request.query_params.multi_items(), _FLUID_OPTIONS)
     scope = {"fluid_class": given.get("class"), "units": given.get("units"), "db": request.app.state.db}
     if not Question(given).flag("matrix"):
         return JSONResponse(sealpick.to_dict(sealpick.fluids(given.get("query", ""), **scope)))

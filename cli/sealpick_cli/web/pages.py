@@ -1,107 +1,84 @@
-"""The pages. They are rendered here, from the same macros and drawing as the reports."""
-
-from functools import cache
-from importlib.util import find_spec
+"""The pages of the main questions, and of the fluids."""
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
-from jinja2 import Environment, PackageLoader
-from markupsafe import Markup
 
 import sealpick
 from sealpick.engineering.parts import ring_grooves
-from sealpick.files.workbooks import sheets
-from sealpick.queries import jobs, lookups
-from sealpick.reports.drawing.gland import draw_where_to_measure
-from sealpick.reports.formats import html
-from sealpick.reports.formats.svg import svg
-from sealpick.reports.sheets import phrases
-from sealpick.reports.sheets.answer import answer_sheet
+from sealpick.queries import lookups
+from sealpick.reports.sheets.kit import blank_picture
+from sealpick.reports.sheets.lookups import search_sheet
 from sealpick.store.database import open_database
-from sealpick.values import units as show
-from sealpick.values.errors import InputError
-from sealpick.values.seals import HARDWARE
-from sealpick_cli.web.chart import temperature_chart
+from sealpick.values.units import Units
 from sealpick_cli.web.form import Form
-from sealpick_cli.web.parameters import ask, query_string
+from sealpick_cli.web.parameters import ask, in_other_units
+from sealpick_cli.web.rendering import UNITS_COOKIE, page, preferred_units, see, templates
 
 router = APIRouter(include_in_schema=False)
 
-MOST_JOBS = 100
+QUESTIONS = ("kit", "select", "identify")
+_A_YEAR = 365 * 24 * 3600
 
 
-@cache
-def _templates() -> Environment:
-    templates = html.environment("page", PackageLoader("sealpick_cli.web"))
-    templates.globals.update(
-        phrases=phrases,
-        show=show,
-        answer_sheet=answer_sheet,
-        has_cad=bool(find_spec("ezdxf")),
-        lookup=sheets,
-        query_string=query_string,
-        sketches={position: Markup(svg([draw_where_to_measure(position)])) for position in HARDWARE},
-        temperature_chart=temperature_chart,
-    )
-    return templates
-
-
-def page(name: str, status: int = 200, **values: object) -> HTMLResponse:
-    return HTMLResponse(_templates().get_template(f"{name}.html").render(here=name, **values), status)
-
-
-def _question_page(request: Request, command: str) -> HTMLResponse:
-    form, answer = Form(request), None
-    try:
-        if request.query_params:
-            answer = ask(request, command)
-    except InputError as error:
-        form.error = error
+def question_page(request: Request, command: str, form: Form, saving: Form | None = None) -> HTMLResponse:
+    """`saving` is the form that would save the answer, if it was sent and refused."""
+    answer = None
+    with form.trying():
+        flags = [(name, "") for name, text in request.query_params.multi_items() if not text]
+        answer = ask(request, command, [*form.pairs, *flags]) if form.asked else None
     rings = {code: code for code in ring_grooves.rings(open_database(request.app.state.db).catalog())}
-    return page(command, 400 if form.error else 200, form=form, answer=answer, rings=rings)
+    here = f"/{command}?{form.choosing('', '')}".rstrip("?")
+    values = {
+        "form": form,
+        "answer": answer,
+        "rings": rings,
+        "saving": saving or Form(()),
+        "blank_picture": blank_picture,
+    }
+    return page(request, command, (saving or form).status, units=form.units, here=here, **values)
 
 
 @router.get("/")
+def front_door(request: Request) -> Response:
+    """An address with a question in it is one that `select` has always answered."""
+    return select(request) if Form.of(request).asked else kit(request)
+
+
+@router.get("/kit")
+def kit(request: Request) -> Response:
+    form = Form.of(request)
+    joined = form.with_rows_joined()
+    return question_page(request, "kit", form) if joined is None else see(f"/kit?{joined}#answer")
+
+
 @router.get("/select")
 def select(request: Request) -> HTMLResponse:
-    return _question_page(request, "select")
+    return question_page(request, "select", Form.of(request))
 
 
 @router.get("/identify")
 def identify(request: Request) -> HTMLResponse:
-    return _question_page(request, "identify")
+    return question_page(request, "identify", Form.of(request))
 
 
 @router.get("/fluids")
 def fluids(request: Request) -> HTMLResponse:
-    form, db, search = Form(request), request.app.state.db, None
-    matrix = lookups.fluid_matrix(units=form.value("units"), db=db)
-    try:
+    form, db, search = Form.of(request), request.app.state.db, None
+    matrix = lookups.fluid_matrix(units=form.value("units") or preferred_units(request), db=db)
+    with form.trying():
         if form.value("query"):
-            search = sealpick.fluids(form.value("query"), units=matrix.units, db=db)
-    except InputError as error:
-        form.error = error
-    return page("fluids", 400 if form.error else 200, form=form, search=search, matrix=matrix)
+            search = search_sheet(sealpick.fluids(form.value("query"), units=matrix.units, db=db))
+    return page(request, "fluids", form.status, form=form, search=search, matrix=matrix, units=matrix.units)
 
 
-@router.get("/jobs")
-def saved_jobs(request: Request) -> HTMLResponse:
-    form, found = Form(request), []
-    try:
-        found = jobs.search(form.value("query"), db=request.app.state.db)
-    except InputError as error:
-        form.error = error
-    return page("jobs", 400 if form.error else 200, form=form, jobs=found[:MOST_JOBS], total=len(found))
-
-
-@router.get("/job")
-def saved_job(request: Request) -> HTMLResponse:
-    try:
-        return page("job", job=jobs.load(Form(request).value("name"), db=request.app.state.db))
-    except InputError as error:
-        return page("refusal", 404, message=str(error))
+@router.get("/units")
+def switch_units(request: Request) -> Response:
+    units: Units = "mm" if request.query_params.get("to") == "mm" else "in"
+    reply = see(in_other_units(request.query_params.get("back", "/"), units))
+    reply.set_cookie(UNITS_COOKIE, units, _A_YEAR, httponly=True, samesite="lax")
+    return reply
 
 
 @router.get("/answer.css")
 def answer_style() -> Response:
-    return Response(_templates().get_template("answer.css").render(), media_type="text/css")
+    return Response(templates().get_template("answer.css").render(), media_type="text/css")

@@ -1,11 +1,11 @@
 """The JSON routes' replies, for OpenAPI. They describe the main keys; a reply may hold more."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from sealpick.values.findings import Position, Severity, Status
-from sealpick.values.seals import Style
+from sealpick.values.seals import KindName, Place, Style
 from sealpick.values.units import Units
 
 
@@ -23,10 +23,12 @@ class Limits(Open):
 class Gland(Open):
     diameter: Limits = Field(description="The rod or bore.")
     groove_diameter: Limits
-    shoulder_diameter: Limits = Field(description="The throat of a rod gland, or the outside of a piston.")
+    shoulder_diameter: Limits | None = Field(
+        description="The throat of a rod gland, or the outside of a piston."
+    )
     groove_length: Limits
-    chamfer: float
-    radius: float
+    chamfer: float | None
+    radius: float | None
 
 
 class Fit(Open):
@@ -43,19 +45,22 @@ class Material(Open):
 
 
 class Seal(Open):
+    kind: KindName
+    place: Place | None
     position: Position
-    style: Style
+    style: Style | None
     quantity: int
     part_number: str
-    section: float
-    inside_diameter: float
-    outside_diameter: float
-    height: float
+    section: float | None
+    inside_diameter: float | None
+    outside_diameter: float | None
+    height: float | None
     backup: bool
     material: Material | None
     fit: Fit
-    gland: Gland
-    gap: Limits = Field(description="The radial extrusion gap.")
+    gland: Gland | None
+    designed: bool = Field(description="If not, the gland is the one measured, and is not one to cut.")
+    gap: Limits | None = Field(description="The radial extrusion gap.")
 
 
 class Fluid(Open):
@@ -98,6 +103,30 @@ class Identification(Selection):
     gap: Limits | None
     ways_out: list[WayOut]
     metric: dict[str, float] | None = Field(description="The size in millimetres, if the groove is metric.")
+
+
+class OrderLine(Open):
+    part_number: str
+    kind: str
+    quantity: int
+
+
+class Kit(Selection):
+    series: Literal["inch", "metric"]
+    order: list[OrderLine]
+    ways_out: list[WayOut]
+
+
+class NewJob(BaseModel):
+    """`options` are the command's own, as in a query string."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    name: str
+    command: Literal["select", "gland", "identify", "kit"]
+    options: dict[str, Any]
+    note: str | None = None
+    replace: bool = False
 
 
 class Match(Fluid):

@@ -1,6 +1,7 @@
 """Surface finish, by EPS 5370 table 2-8. Roughness is in µin."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from decimal import Decimal
 
 from sealpick.store.catalog import Catalog, remembered
@@ -9,7 +10,7 @@ from sealpick.values.answers import Fluid
 from sealpick.values.bench import Reading
 from sealpick.values.errors import InputError
 from sealpick.values.seals import Finish
-from sealpick.values.units import settled
+from sealpick.values.units import from_mm, settled
 
 MEDIA = ("oil", "air", "helium", "cryogenic")  # from the loosest row of the table to the strictest
 
@@ -32,6 +33,22 @@ def limits(catalog: Catalog, medium: str, surface: str, kind: str) -> Finish:
         raise InputError(f"The guide gives a {medium} finish for PTFE seals only.", "family")
     rp_ratio = catalog.figures["rp_ratio"] if surface == "dynamic" else None
     return Finish(row.ra_min, row.ra_max, rp_ratio, row.rz_ratio, row.rz_max, row.rmr_min, row.rmr_max)
+
+
+def as_printed_in_micrometres(
+    catalog: Catalog, finish: Finish, medium: str, surface: str, kind: str
+) -> Finish:
+    """The table prints each limit in both units, and a reading at either passes. Only Rz's rounds up."""
+    printed = next(
+        r.rz_max_um
+        for r in catalog.rows(FinishRow)
+        if (r.medium, r.surface, r.kind) == (medium, surface, kind)
+    )
+    return (
+        replace(finish, rz_max=max(finish.rz_max, from_mm(printed) * 1000))
+        if printed and finish.rz_max
+        else finish
+    )
 
 
 def judge(catalog: Catalog, finish: Finish, measured: Mapping[str, Decimal]) -> list[Reading]:

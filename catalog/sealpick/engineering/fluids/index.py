@@ -3,10 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from sealpick.store.catalog import Catalog, remembered
 from sealpick.store.tables.fluids import FluidName, FluidWord
+from sealpick.values.grouping import grouped
 
 Words = tuple[str, ...]
 
@@ -25,8 +28,11 @@ class Entry(NamedTuple):
     maker: Words
     brand: Words
     spellings: tuple[Words, ...]
+    could_be: tuple[str, ...] = ()
+    caution: str | None = None
 
 
+@lru_cache(maxsize=512)
 def words_of(text: str) -> Words:
     """Words and numbers, without case, accents or punctuation. A number is bracketed: 500 is not 5000.
 
@@ -36,8 +42,12 @@ def words_of(text: str) -> Words:
     if not text.isascii():
         text = unicodedata.normalize("NFKD", re.sub("[™®©]", " ", text))
         text = "".join(c for c in text if not unicodedata.combining(c))
-    text = _MIL_SPEC.sub(r"mil prf \1", text.casefold().strip())
-    return tuple(f"[{word.replace(',', '.')}]" if word[0].isdigit() else word for word in _WORD.findall(text))
+    text = text.casefold().strip()
+    if "mil" in text or text[:1].isdigit():
+        text = _MIL_SPEC.sub(r"mil prf \1", text)
+    return tuple(
+        [f"[{word.replace(',', '.')}]" if word[0].isdigit() else word for word in _WORD.findall(text)]
+    )
 
 
 def key_of(text: str) -> str:
@@ -57,26 +67,39 @@ class FluidIndex:
             for key in _keys(entry):
                 self.by_key.setdefault(key, []).append(entry)
 
-        listed = {
-            role: [row for row in catalog.rows(FluidWord) if row.role == role]
-            for role in ("grade", "maker", "spelling")
-        }
+        self._words = grouped(catalog.rows(FluidWord), lambda row: row.role)
+        self.brands, self.plain_makers, self.vague = (
+            {key_of(row.word) for row in self._words[role]} for role in ("brand", "plain_maker", "vague")
+        )
         self.grades = tuple(
             f"{prefix}[{row.word}]"
-            for row in listed["grade"]
+            for row in self._words["grade"]
             for prefix in ("", "iso", "vg", "isovg", "isograde", "grade")
         )
-        self.spellings = {key_of(row.word): key_of(row.means or "") for row in listed["spelling"]}
-        makers = {entry.maker for entry in self.entries} | {words_of(row.word) for row in listed["maker"]}
-        self.makers = tuple("".join(maker) for maker in makers if maker)
+        self.spellings = {key_of(row.word): key_of(row.means or "") for row in self._words["spelling"]}
 
-        words = {word for entry in self.entries for spelling in entry.spellings for word in spelling}
-        words |= {word for group in (*self.harmless.values(), *makers) for word in group}
-        words |= {word for row in catalog.rows(FluidWord) for word in words_of(row.word)}
-        words |= {
-            "".join(entry.brand) for entry in self.entries if all(len(word) > 1 for word in entry.brand)
-        }
-        self.vocabulary = {word for word in (*words, *self.makers) if word.isalpha()}
+    @cached_property
+    def makers(self) -> tuple[str, ...]:
+        listed = {key_of(row.word) for row in self._words["maker"]}
+        return tuple(
+            filter(None, {"".join(entry.maker) for entry in self.entries} | listed | self.plain_makers)
+        )
+
+    @cached_property
+    def vocabulary(self) -> dict[str, set[str | None]]:
+        """Every word that is no typo, with the classes of the names that hold it."""
+        plain = [*self.makers, *(word for group in self.harmless.values() for word in group)]
+        plain += [word for rows in self._words.values() for row in rows for word in words_of(row.word)]
+        found: dict[str, set[str | None]] = {word: set() for word in plain}
+        for entry in self.entries:
+            joined = ["".join(entry.brand)] * all(len(word) > 1 for word in entry.brand)
+            for word in chain(entry.maker, joined, *entry.spellings):
+                found.setdefault(word, set()).add(entry.fluid_class)
+        return {word: classes for word, classes in found.items() if word.isalpha()}
+
+    def is_oil(self, fluid_class: str | None) -> bool:
+        """Whether a class is sold by viscosity grade."""
+        return "hydraulic" in self.harmless.get(fluid_class or "", ("hydraulic",))
 
     def accounts_for(
         self, entry: Entry, typed: str, spelling: Words, required: Words, extra: Words = ()
@@ -86,7 +109,7 @@ class FluidIndex:
         The entry's maker, its class's harmless words, a viscosity grade and `extra` may stand anywhere.
         """
         harmless = self.harmless.get(entry.fluid_class or "", ("hydraulic", "fluid", "oil"))
-        free = (*harmless, *entry.maker, *extra, *(self.grades if "hydraulic" in harmless else ()))
+        free = (*harmless, *entry.maker, *extra, *(self.grades if self.is_oil(entry.fluid_class) else ()))
         free = tuple(word for word in free if word in typed)
 
         def past_free_words(places: set[int]) -> set[int]:
@@ -125,6 +148,8 @@ def _entries(catalog: Catalog) -> list[Entry]:
             words_of(maker),
             words_of(row.brand or ""),
             tuple(map(words_of, names)),
+            tuple((row.could_be or "").split()),
+            row.caution,
         )
         for key in sorted(own.keys() & _keys(entry)) if own else ():
             entry = entry._replace(

@@ -8,6 +8,10 @@ from sealpick.values.errors import FluidError, quoted
 
 _NEAR = 72
 _MOST_CHOICES = 8
+WHERE_TO_LOOK = (
+    "Section 3 of its safety data sheet names the base fluid, and its product sheet often a code such as "
+    "HM, HEES, HETG, HFC or HFD-R."
+)
 
 
 def _spaced(words: Words) -> str:
@@ -35,9 +39,8 @@ def search(catalog: Catalog, text: str) -> list[tuple[Entry, int]]:
     for name, score, place in process.extract(
         query, texts, scorer=fuzz.WRatio, score_cutoff=_NEAR, limit=None
     ):
-        # WRatio rewards any shared fragment, so a name must also hold most of one of the query's long words.
-        long_words = [word for word in query.split() if len(word) > 3] or [query]
-        if any(len(name) >= len(word) - 2 and fuzz.partial_ratio(word, name) >= 80 for word in long_words):
+        # WRatio rewards any shared fragment.
+        if _shares_a_word(query.split(), name):
             blended = 0.8 * score + 0.1 * fuzz.ratio(query, name)
             scores[entries[place]] = max(blended, scores.get(entries[place], 0))
     for entry in match(catalog, text).entries:
@@ -45,6 +48,17 @@ def search(catalog: Catalog, text: str) -> list[tuple[Entry, int]]:
         scores[entry] = 91 + 0.09 * likeness
     ranked = sorted(scores.items(), key=lambda pair: (-pair[1], pair[0].name))
     return [(entry, round(score)) for entry, score in ranked]
+
+
+def _shares_a_word(words: list[str], name: str) -> bool:
+    """Most of one of the query's long words; or with none, all of its short ones, each at the start of a
+    word.
+    """
+    from rapidfuzz import fuzz
+
+    if long := [word for word in words if len(word) > 3]:
+        return any(len(name) >= len(word) - 2 and fuzz.partial_ratio(word, name) >= 80 for word in long)
+    return all(f" {word}" in f" {name}" for word in [each for each in words if each.isalpha()] or words)
 
 
 def resolve(catalog: Catalog, text: str) -> Fluid:
@@ -61,7 +75,11 @@ def _doubt(catalog: Catalog, text: str) -> tuple[str, str, str, tuple[tuple[str,
     by_class = "give the class from its data sheet (`sealpick fluids` lists the classes)"
     if entries and not any(entry.fluid_class for entry in entries):
         brief = f"The chemistry of {entries[0].name} is not known"
-        return f"{brief}: {by_class}.", text, brief, ()
+        likely = list(dict.fromkeys(key for entry in entries for key in entry.could_be))[:3]
+        message = (
+            f"{brief}. It is most likely {' or '.join(likely)}: give the class that it is. {WHERE_TO_LOOK}"
+        )
+        return message, text, brief, tuple((key, key) for key in likely)
     ranked = [entry for entry, _ in search(catalog, text)]
     if any(entry.always_ask for entry in entries):
         choices = [(entry.fluid_class or "",) * 2 for entry in ranked if entry.always_ask]
@@ -77,7 +95,10 @@ def _doubt(catalog: Catalog, text: str) -> tuple[str, str, str, tuple[tuple[str,
     groups: dict[str, list[str]] = {}
     for name, key in [
         *choices,
-        *((entry.name, "chemistry not known") for entry in entries if not entry.fluid_class),
+        *(
+            (entry.name, "chemistry not known")
+            for entry in [each for each in entries if not each.fluid_class][:3]
+        ),
     ]:
         groups.setdefault(key, []).append(name)
     shown = "; ".join(

@@ -5,15 +5,16 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from sealpick.store.catalog import Catalog, remembered
-from sealpick.store.tables.materials import Compound, Lubricant
+from sealpick.store.tables.materials import Compound, HandbookGrade, Lubricant
 from sealpick.values.answers import Fluid
+from sealpick.values.grouping import grouped
 from sealpick.values.seals import Material
 from sealpick.values.units import Units, temperature
 
 RATINGS = ("recommended", "conditional", "unknown", "unsuitable")  # best first
 _BASES = ("maker", "chart", "shop", "inferred", "none")  # the last that applies is the one shown
 
-# (class, name) pairs. The name is kept only where the shop has rated that very product.
+# (class, name) pairs. The name is kept only where the shop or the handbook has rated that very product.
 Wetted = tuple[tuple[str, str], ...]
 
 
@@ -41,10 +42,17 @@ class Rated(NamedTuple):
     has_margin: bool
 
 
+@remembered()
+def handbook(catalog: Catalog) -> dict[str, list[HandbookGrade]]:
+    """The O-Ring Handbook's rows, by listed name."""
+    pairs = [(name, row) for row in catalog.rows(HandbookGrade) if row.names for name in row.names.split("|")]
+    return {name: [row for _, row in rows] for name, rows in grouped(pairs, lambda pair: pair[0]).items()}
+
+
 def wetted_by(catalog: Catalog, fluids: Iterable[Fluid]) -> Wetted:
     return tuple(
         dict.fromkeys(
-            (fluid.fluid_class, name if name in catalog.own_rated_fluids else "")
+            (fluid.fluid_class, name if name in catalog.own_rated_fluids or name in handbook(catalog) else "")
             for fluid in fluids
             for name in fluid.names or ("",)
         )
@@ -52,7 +60,7 @@ def wetted_by(catalog: Catalog, fluids: Iterable[Fluid]) -> Wetted:
 
 
 @remembered(4096)
-def _envelope(
+def envelope(
     catalog: Catalog, wetted: Wetted, family: str, code: str | None, low: int, high: int
 ) -> Envelope:
     worst, worst_in, bases, highs = 0, "", [0], []
@@ -68,6 +76,14 @@ def _envelope(
             limit = limit if own.max_temp_f is None else own.max_temp_f
         else:
             sources += (cell.source or "").split()
+            in_catalog = (basis, rating) == ("maker", "recommended")  # which outranks the handbook
+            for graded in () if in_catalog else handbook(catalog).get(name, ()):
+                if (grade := getattr(graded, family, "")) in ("3", "4"):
+                    sources.append(graded.source)
+                    if graded.above_f:
+                        limit = min(graded.above_f, high if limit is None else limit)
+                    else:
+                        rating, basis, note = "unsuitable", "maker", f"grade {grade} in the O-Ring Handbook"
             if only_in not in (None, fluid_class) and rating == "recommended":
                 rating, basis, note = "conditional", "inferred", "the maker rates it in petroleum oil only"
         if RATINGS.index(rating) > worst:
@@ -96,29 +112,29 @@ class Heat(NamedTuple):
     hottest: Decimal | None
     coldest: Decimal | None
 
-    def over(self, envelope: Envelope, margin: Decimal | int = 0) -> bool:
-        return self.hottest is not None and self.hottest + margin > envelope.max_temp
+    def over(self, limits: Envelope, margin: Decimal | int = 0) -> bool:
+        return self.hottest is not None and self.hottest + margin > limits.max_temp
 
-    def under(self, envelope: Envelope, margin: Decimal | int = 0) -> bool:
-        return self.coldest is not None and self.coldest - margin < envelope.min_temp
+    def under(self, limits: Envelope, margin: Decimal | int = 0) -> bool:
+        return self.coldest is not None and self.coldest - margin < limits.min_temp
 
-    def near(self, envelope: Envelope, margin: Decimal) -> bool:
-        return self.over(envelope, margin) or self.under(envelope, margin)
+    def near(self, limits: Envelope, margin: Decimal) -> bool:
+        return self.over(limits, margin) or self.under(limits, margin)
 
 
-def _o_spring(catalog: Catalog, wetted: Wetted, heat: Heat) -> tuple[str, Envelope] | None:
+def o_spring(catalog: Catalog, wetted: Wetted, heat: Heat) -> tuple[str, Envelope] | None:
     """The first polymer recommended with margin, else the best that stands the fluids and the heat."""
     margin, ranked = catalog.figures["temp_margin"], []
     for family in catalog.families.values():
         if family.spring_order and family.min_temp_f and family.max_temp_f:
-            spring = _envelope(catalog, wetted, family.key, None, family.min_temp_f, family.max_temp_f)
+            spring = envelope(catalog, wetted, family.key, None, family.min_temp_f, family.max_temp_f)
             if spring.stands and not heat.over(spring):
                 doubts = (heat.under(spring), spring.rating != "recommended", spring.basis == "inferred")
                 ranked.append(((*doubts, heat.near(spring, margin), family.spring_order), family.key, spring))
     return min(ranked)[1:] if ranked else None
 
 
-def _lubricant(catalog: Catalog, wetted: Wetted, heat: Heat, families: set[str]) -> str | None:
+def lubricant_for(catalog: Catalog, wetted: Wetted, heat: Heat, families: set[str]) -> str | None:
     """The first of EPS 5370 table 2-9 that suits the shell, the O-spring, the fluids and the temperatures."""
     for row in catalog.rows(Lubricant):
         uses = (row.fluid_classes or "").split()
@@ -139,18 +155,18 @@ def rate(
     shell = spring = spring_family = lubricant = None
     reason: str | None = "no source rates it"
     if compound.family and compound.min_temp_f is not None and compound.max_temp_f is not None:
-        shell = _envelope(catalog, wetted, compound.family, code, compound.min_temp_f, compound.max_temp_f)
-        reason = _fault(shell, heat, units)
+        shell = envelope(catalog, wetted, compound.family, code, compound.min_temp_f, compound.max_temp_f)
+        reason = fault(shell, heat, units)
         if wetted and not reason:
             spring_family = catalog.families[compound.family].o_spring
             if spring_family == compound.family:
                 spring = shell
             elif spring_family:
-                spring = _envelope(catalog, wetted, spring_family, None, shell.min_temp, compound.max_temp_f)
+                spring = envelope(catalog, wetted, spring_family, None, shell.min_temp, compound.max_temp_f)
             else:
-                spring_family, spring = _o_spring(catalog, wetted, heat) or (None, None)
+                spring_family, spring = o_spring(catalog, wetted, heat) or (None, None)
             if spring_family and spring and spring.stands and not heat.over(spring):
-                lubricant = _lubricant(catalog, wetted, heat, {compound.family, spring_family})
+                lubricant = lubricant_for(catalog, wetted, heat, {compound.family, spring_family})
             else:
                 reason, spring, spring_family = "no O-spring stands the fluid and the heat", None, None
     pair = [part for part in (shell, spring) if part]
@@ -181,7 +197,7 @@ def rate(
     return Rated(material, reason, not any(heat.near(part, catalog.figures["temp_margin"]) for part in pair))
 
 
-def _fault(shell: Envelope, heat: Heat, units: Units) -> str | None:
+def fault(shell: Envelope, heat: Heat, units: Units) -> str | None:
     if not shell.stands:
         return f"{'unsuitable' if shell.rating == 'unsuitable' else 'not known'} in {shell.worst_in}"
     if heat.over(shell):

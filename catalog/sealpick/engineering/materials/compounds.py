@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from sealpick.engineering.materials.compatibility import Heat, Rated, Wetted, rate, wetted_by
 from sealpick.store.catalog import Catalog, remembered
-from sealpick.store.tables.materials import Lubricant
+from sealpick.store.tables.materials import HandbookGrade, Lubricant, Polymer
 from sealpick.values.answers import Rejection, Service
 from sealpick.values.errors import InputError, quoted
 from sealpick.values.notation import tidy
 from sealpick.values.seals import Material
-from sealpick.values.units import Units, pressure
+from sealpick.values.units import PSI_PER_BAR, Units, pressure
 
 
 class Ranking(NamedTuple):
@@ -21,6 +21,9 @@ class Ranking(NamedTuple):
     qualified: tuple[Material, ...]
     turned_down: tuple[Rejection, ...]
     others: tuple[Material, ...]
+
+
+NO_RANKING = Ranking((), (), ())
 
 
 def compounds_named(catalog: Catalog, text: str) -> frozenset[str]:
@@ -48,7 +51,11 @@ def compounds_named(catalog: Catalog, text: str) -> frozenset[str]:
 
 
 def needs_backup(material: Material, psi: Decimal | int | None) -> bool:
-    return psi is not None and (material.max_pressure is None or psi > material.max_pressure)
+    return psi is not None and psi > 0 and (material.max_pressure is None or psi > material.max_pressure)
+
+
+def fahrenheit(celsius: int) -> int:
+    return round(celsius * 9 / 5 + 32)
 
 
 def heat_of(service: Service) -> Heat:
@@ -65,11 +72,15 @@ def merit(rated: Rated, psi: Decimal | int | None) -> tuple[bool, ...]:
 def rank(
     catalog: Catalog, service: Service, asked: frozenset[str] | None, no_backup: bool, units: Units
 ) -> Ranking:
+    return _rank(catalog, *typical(catalog, service), asked, no_backup, units)
+
+
+def typical(catalog: Catalog, service: Service) -> tuple[Wetted, Heat, Decimal | None]:
+    """The service, as one of all those that rank alike."""
     hottest, coldest = heat_of(service)
     temperatures, pressures = _thresholds(catalog)
     heat = Heat(_typical(temperatures, hottest), _typical(temperatures, coldest))
-    psi = _typical(pressures, service.pressure)
-    return _rank(catalog, wetted_by(catalog, service.fluids), heat, psi, asked, no_backup, units)
+    return wetted_by(catalog, service.fluids), heat, _typical(pressures, service.pressure)
 
 
 @remembered(8)
@@ -78,12 +89,16 @@ def _thresholds(catalog: Catalog) -> tuple[list[Decimal], list[Decimal]]:
     ranged = [*catalog.compounds.values(), *catalog.families.values(), *catalog.rows(Lubricant)]
     capped = [*catalog.ratings.values(), *catalog.own.ratings]
     limits = {getattr(row, end, None) for row in (*ranged, *capped) for end in ("min_temp_f", "max_temp_f")}
+    limits |= {row.above_f for row in catalog.rows(HandbookGrade)}
+    polymers = catalog.rows(Polymer)
+    limits |= {fahrenheit(end) for row in polymers for end in (row.min_temp_c, row.max_temp_c) if end}
     margin = catalog.figures["temp_margin"]
     temperatures = {limit + side * margin for limit in limits if limit is not None for side in (-1, 0, 1)}
     ratings = [row.max_psi for row in catalog.compounds.values()] + [
         own.max_psi for own in catalog.own.pressures
     ]
-    return sorted(temperatures), sorted({Decimal(psi) for psi in ratings if psi})
+    by_polymer = {row.max_bar * PSI_PER_BAR for row in polymers if row.max_bar}
+    return sorted(temperatures), sorted({Decimal(psi) for psi in ratings if psi} | by_polymer)
 
 
 def _typical(thresholds: list[Decimal], value: Decimal | None) -> Decimal | None:

@@ -1,83 +1,78 @@
-"""What to say about a service, about the material chosen for it, or about there being none."""
+"""What to say about the compound chosen for a service, or about there being none."""
 
 from sealpick.engineering.materials import compounds
 from sealpick.engineering.materials.compounds import Ranking, needs_backup, pressure_rating
 from sealpick.store.catalog import Catalog
-from sealpick.values import units as show
 from sealpick.values.answers import Service
 from sealpick.values.findings import Finding
 from sealpick.values.seals import Material
 from sealpick.values.units import Units, temperature
 
-_COLD = Finding("cold_not_checked", "note", "Cold was not checked: no minimum temperature was given.")
-_PRESSURE = Finding("pressure_not_checked", "note", "Pressure was not checked: none was given.")
-_AIR = Finding(
-    "squeeze_friction", "note", "A PolyPak is a squeeze seal: in air it drags more than a lip seal."
+
+def rating_findings(material: Material) -> list[Finding]:
+    """For any part: how sure its rating is, and what it must not meet."""
+    findings, name = [], material.compound or material.name
+    why = f" ({'; '.join(material.remarks)})" if material.remarks else ""
+    if material.rating == "conditional":
+        pair = " with its O-spring" * bool(material.o_spring)
+        message = (
+            f"{name[:1].upper()}{name[1:]}{pair} is only conditional in this service: test it first{why}."
+        )
+        findings.append(Finding("conditional", "caution", message))
+    elif material.basis == "inferred":
+        findings.append(Finding("inferred", "note", f"The rating of {name} is inferred{why}."))
+    return findings + [EPR] * ("epr" in (material.family, material.o_spring))
+
+
+def pressure_findings(
+    catalog: Catalog, material: Material | None, service: Service, units: Units
+) -> list[Finding]:
+    """Where a PolyPak's pressure rating does not apply as it stands."""
+    figures, psi = catalog.figures, service.pressure
+    if psi is not None and psi < 0:
+        message = (
+            "The pressure is a vacuum, which the catalog says a PolyPak seals. The higher pressure is "
+            "then the air outside: face the lips toward it."
+        )
+        return [Finding("vacuum", "note", message)]
+    if not psi or service.temp is None or service.temp <= figures["rated_temp"]:
+        return []
+    message = (
+        f"Pressure ratings hold at {temperature(figures['rated_temp'], units)} and fall above it, by how "
+        f"much the sources do not say."
+    )
+    if material and material.max_pressure and psi * 100 > figures["hot_share"] * material.max_pressure:
+        message += (
+            f" This is over {figures['hot_share']} % of the rating of "
+            f"{material.compound or material.name}: have the maker confirm it."
+        )
+        return [Finding("hot_pressure", "caution", message)]
+    return [Finding("hot_pressure", "note", message)]
+
+
+def special_o_spring(catalog: Catalog, material: Material, service: Service, units: Units) -> str | None:
+    """What an order must say where the standard O-spring does not cover the temperatures."""
+    coldest = compounds.heat_of(service).coldest
+    codes = {each.code for each in _temperature_findings(catalog, material, service, units)}
+    wanted = [f"low-temperature O-spring, good to {temperature(coldest or 0, units)}"] * (
+        "cold_o_spring" in codes
+    )
+    wanted += [f"high-temperature O-spring, good to {temperature(material.max_temp or 0, units)}"] * (
+        "hot_o_spring" in codes
+    )
+    return ", ".join(wanted) or None
+
+
+EPR = Finding(
+    "epr_no_petroleum",
+    "note",
+    "EPR must never meet petroleum oil or grease, not even as an assembly lubricant or on a rag: "
+    "keep it from them on the bench too.",
 )
 
 
-def service_findings(catalog: Catalog, service: Service, units: Units) -> list[Finding]:
-    figures, findings = catalog.figures, []
-    for fluid in service.fluids:
-        limit = catalog.classes[fluid.fluid_class].max_temp_f
-        if limit and service.temp is not None and service.temp > limit:
-            message = f"{fluid.name} itself is usually kept under {temperature(limit, units)}."
-            findings.append(Finding("fluid_too_hot", "caution", message))
-        if fluid.fluid_class == "air":
-            findings.append(_AIR)
-    if service.fluids and service.min_temp is None:
-        findings.append(_COLD)
-    if service.pressure is None:
-        findings += [_PRESSURE] if service.fluids else []
-    elif service.pressure > figures["max_pressure"]:
-        message = (
-            f"{show.pressure(service.pressure, units)} is over the "
-            f"{show.pressure(figures['max_pressure'], units)} "
-            "that sealpick answers for. Lower the pressure, or have the maker design the gland."
-        )
-        findings.append(Finding("pressure_too_high", "fail", message))
-    elif service.temp is not None and service.temp > figures["rated_temp"]:
-        message = (
-            f"Pressure ratings hold at {temperature(figures['rated_temp'], units)} and fall above it, "
-            "by how much the sources do not say."
-        )
-        findings.append(Finding("hot_pressure", "note", message))
-    if service.speed and service.speed > figures["max_speed"]:
-        message = (
-            f"{show.speed(service.speed, units)} is over the {show.speed(figures['max_speed'], units)} "
-            "that most seals are rated for: the lip may hydroplane or overheat."
-        )
-        findings.append(Finding("speed", "caution", message))
-    return findings + own_data_findings(catalog, service, units)
-
-
-def own_data_findings(catalog: Catalog, service: Service, units: Units) -> list[Finding]:
-    """Name each of the shop's own entries that had a say, even in turning a compound down."""
-    used = [f"{fluid.name} is {fluid.fluid_class} ({fluid.source})" for fluid in service.fluids if fluid.own]
-    if catalog.own.ratings:
-        fluids = {key for fluid in service.fluids for key in (fluid.fluid_class, *fluid.names)}
-        used += [
-            f"{own.material} is {own.rating} in {own.fluid} ({own.source})"
-            for own in catalog.own.ratings
-            if own.fluid in fluids
-        ]
-    if service.pressure:
-        used += [
-            f"{own.compound} is rated {show.pressure(own.max_psi, units)} ({own.source})"
-            for own in catalog.own.pressures
-        ]
-    return [Finding("shop_data", "note", f"The shop's own data: {entry}.") for entry in used]
-
-
 def material_findings(catalog: Catalog, material: Material, service: Service, units: Units) -> list[Finding]:
-    findings, name = [], material.compound or material.name
-    if material.rating == "conditional" or material.basis == "inferred":
-        why = f" ({'; '.join(material.remarks)})" if material.remarks else ""
-        if material.rating == "conditional":
-            message = f"{name} with its O-spring is only conditional in this service: test it first{why}."
-            findings.append(Finding("conditional", "caution", message))
-        else:
-            findings.append(Finding("inferred", "note", f"The rating of {name} is inferred{why}."))
+    findings, name = rating_findings(material), material.compound or material.name
     if material.compound and not catalog.compounds[material.compound].described:
         message = f"The catalog does not describe {name}: its limits here are those of its polymer."
         findings.append(Finding("undescribed", "caution", message))
@@ -87,7 +82,11 @@ def material_findings(catalog: Catalog, material: Material, service: Service, un
             "so a back-up is added and "
             "the groove is longer. The maker must confirm it."
         )
-        findings.append(Finding("needs_backup", "caution", message))
+        static = (
+            "A static seal holds about twice the pressure of a moving one. These ratings are for "
+            "moving seals."
+        )
+        findings += [Finding("needs_backup", "caution", message), Finding("static_rating", "note", static)]
     return findings + _temperature_findings(catalog, material, service, units)
 
 

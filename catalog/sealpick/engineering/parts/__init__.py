@@ -9,6 +9,11 @@ if TYPE_CHECKING:
 
 KINDS = {
     "polypak": "polypak.kind",
+    "u-cup": "u_cup.kind",
+    "o-ring": "o_ring.kind",
+    "wear-ring": "wear_ring",
+    "wiper": "wiper",
+    "capped": "capped",
 }
 
 

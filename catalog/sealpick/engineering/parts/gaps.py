@@ -2,6 +2,7 @@
 
 from sealpick.store.catalog import Catalog
 from sealpick.values.findings import Finding, Position
+from sealpick.values.seals import HARDWARE, SHOULDER
 from sealpick.values.units import MM_PER_INCH, ZERO, Limits, Units, length, settled
 
 
@@ -53,3 +54,27 @@ def contact_findings(catalog: Catalog, position: Position, gap: Limits, units: U
         message = f"{start}. That meets Parker's minimum; a second source wants {second} mm."
         return [Finding("small_gap", "note", message, position)]
     return []
+
+
+def unworkable(
+    catalog: Catalog, position: Position, diameter: Limits, shoulder: Limits, gap: Limits, units: Units
+) -> list[Finding]:
+    """Hardware that no seal makes work: parts that do not go together, or that leave far too much room."""
+    least, most = (
+        settled(shoulder.min - diameter.max if position == "rod" else diameter.min - shoulder.max),
+        catalog.figures["most_gap"],
+    )
+    findings, parts = [], f"{SHOULDER[position]} and the {HARDWARE[position]}"
+    if least < 0:
+        message = f"The {parts} interfere by {length(-least, units)}: they do not go together."
+        findings.append(Finding("metal_contact", "fail", message, position))
+    elif not least:
+        message = f"The {parts} have no clearance: they will bind, if they go together at all. Measure again."
+        findings.append(Finding("no_clearance", "caution", message, position))
+    if settled(gap.max) > most:
+        message = (
+            f"The {position} extrusion gap can reach {length(gap.max, units)} on one side. No seal here "
+            f"bridges more than {length(most, units)}: close the gap."
+        )
+        findings.append(Finding("large_gap", "fail", message, position))
+    return findings

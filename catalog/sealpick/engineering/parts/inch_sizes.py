@@ -1,26 +1,15 @@
 """Which standard seal serves a measured rod or bore."""
 
 from decimal import Decimal
-from typing import NamedTuple
 
 from sealpick.engineering.parts.polypak import sections
 from sealpick.store.catalog import Catalog, remembered
-from sealpick.store.tables.polypak import GlandRow, SealHeight
+from sealpick.store.tables.polypak import GlandRow
 from sealpick.store.tables.sizes import MetricSize, StandardSize
 from sealpick.values.findings import Position
 from sealpick.values.geometry import outward
-from sealpick.values.seals import Fit, Style
+from sealpick.values.seals import Fit
 from sealpick.values.units import ZERO, Limits, settled
-
-
-class Size(NamedTuple):
-    """A seal's size and shape, before it has a material."""
-
-    position: Position
-    fit: Fit
-    row: GlandRow
-    height: SealHeight
-    style: Style
 
 
 def neighbours(
@@ -102,3 +91,26 @@ def serving(catalog: Catalog, position: Position, diameter: Decimal) -> Limits:
 def iso_sizes(catalog: Catalog, position: Position) -> frozenset[int]:
     """The rods or bores of ISO 3320, in millimetres."""
     return frozenset(row.millimetres for row in catalog.rows(MetricSize) if row.position == position)
+
+
+def standing(catalog: Catalog, position: Position, fit: Fit) -> Fit:
+    """For limits that were given: the groove follows them, even inside a standard size's tolerance."""
+    return offset_fit(catalog, position, fit.diameter, fit.standard_diameter)
+
+
+def hardware(catalog: Catalog, position: Position, diameter: Decimal) -> tuple[Fit, Limits] | None:
+    """How any command takes a single diameter: with its suggested section's tolerance, about the standard
+    size if it lies within that, and else about itself. None is outside the table.
+    """
+    fit = best_fit(catalog, position, diameter) or Fit(diameter, diameter, ZERO, ZERO, ZERO)
+    row = sections.suggested_row(catalog, position, fit.standard_diameter)
+    return (fit, sections.hardware_limits(position, row, fit.basic)) if row else None
+
+
+def built_to(catalog: Catalog, position: Position, diameter: Decimal, slack: Decimal) -> Decimal | None:
+    """The standard size that a measured diameter is, to within its tolerance and `slack`."""
+    for size in neighbours(catalog, position, diameter):
+        row = sections.suggested_row(catalog, position, size)
+        if row and sections.hardware_limits(position, row, size).miss(diameter) <= slack:
+            return size
+    return None

@@ -2,29 +2,36 @@
 
 import re
 
-from sealpick.engineering.parts.polypak.part_numbers import split_compound
+from sealpick.engineering.parts.words import kind_in, only_seal_words, split_compound
+from sealpick.engineering.parts.written_sizes import style_in
 from sealpick.store.catalog import Catalog, remembered
 from sealpick.values.notation import tidy
+from sealpick.values.seals import StockKind
 
 _ENERGIZER = re.compile(r"[\w-]+ (?:o[- ]?(?:ring|spring)|energi[sz]er|loader|expander)\b")
-_OURS = re.compile(r"poly[- ]?pac?k|loaded|u[- ]?(?:cup|seal|ring)|(?:rod|piston) seal")
-_OTHER = re.compile(
-    r"\b(?:wiper|scraper|o[- ]?ring|(?:wear|guide) (?:ring|band)|back[- ]?up|bearing|bushing|washer|gasket"
-    r"|(?:oil|shaft) seal|v[- ]?ring|vee)s?\b"
+
+
+_FOOTNOTE = re.compile(r"(?:^|(?<=[\s.]))[*†]+[^.]*|\b(?:note|nb):.*")
+_OFFERED_NEXT = re.compile(
+    r"\b(?:also|add|suffix|alternatively|other materials?|can be|ask (?:for|about)|see|not|instead of|"
+    r"replaces|for (?=viton|fkm))\b[^.;)]*"
 )
+_OFFERED = re.compile(r"\b(?:available|request|optional|options?|to order|upon|version|alternatives?)\b")
 
 
-def other_product(description: str) -> str | None:
-    """The word that shows a row to be something else of a seal's size, such as a wiper."""
-    text = tidy(description)
-    other = _OTHER.search(text)
-    return other[0] if other and not _OURS.search(text) else None
+def stated(text: str) -> str:
+    """A tidied text, less what it only offers: "also in Viton", "FKM on request", a footnote."""
+    text = _OFFERED_NEXT.sub(" ", _FOOTNOTE.sub(" ", text))
+    if not _OFFERED.search(text):
+        return text
+    clauses = re.split(r"[.;()](?!\d)| - ", re.sub(r"\bavailable in[^.;)]*", " ", text))
+    return " ".join(piece for clause in clauses for piece in clause.split(",") if not _OFFERED.search(piece))
 
 
 @remembered(4096)
 def material_in(catalog: Catalog, text: str) -> tuple[str | None, str | None]:
     """The compound and polymer that a text names. Two polymers are doubt, and give neither."""
-    text = tidy(text)
+    text = stated(tidy(text)).strip()
     compound = catalog.compounds.get(split_compound(catalog, text)[1] or "")
     if compound:
         return compound.code, compound.family
@@ -45,3 +52,24 @@ def material_in(catalog: Catalog, text: str) -> tuple[str | None, str | None]:
     family = families.pop()
     named = named or [row for row in catalog.compounds.values() if row.family == family]
     return named[0].code if len(named) == 1 else None, family
+
+
+@remembered(4096)
+def kind_from(
+    catalog: Catalog, types: tuple[str, ...], category: str, description: str
+) -> tuple[StockKind | None, bool]:
+    """The kind that a row's texts name; and whether, naming none, they leave its size to decide.
+
+    A column for the type outranks the category, and both the description. But a category of U-cups may
+    hold loaded ones.
+    """
+    texts = [stated(tidy(text)) for text in (*types, category, description)]
+    *typed, broad, free = map(kind_in, texts)
+    named = next(filter(None, typed), None) or (
+        free if (broad, free) == ("u-cup", "polypak") else broad or free
+    )
+    every = " ".join(texts)
+    vague = re.search(r"(?:rod|piston) seal", every) and not (
+        style_in(every) or split_compound(catalog, every)[1]
+    )
+    return named, only_seal_words(catalog, every) and not vague

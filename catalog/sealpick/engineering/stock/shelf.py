@@ -3,43 +3,53 @@
 from collections.abc import Iterable, Sequence
 
 from sealpick.engineering.materials import compounds
-from sealpick.engineering.materials.compatibility import Heat, Rated, Wetted, rate, wetted_by
+from sealpick.engineering.materials.compatibility import Rated
 from sealpick.engineering.materials.need import Need
-from sealpick.store.catalog import Catalog, remembered
-from sealpick.values.findings import Finding
-from sealpick.values.seals import Seal, StockItem, Style
-from sealpick.values.units import Units
+from sealpick.engineering.parts.kind import Kind
+from sealpick.store.catalog import Catalog
+from sealpick.values.findings import Finding, Position
+from sealpick.values.seals import Material, Seal, StockItem, Style
+from sealpick.values.units import to_mm
 
 _MOST_NAMED = 3
 
 
-@remembered(4096)
-def _rated(
-    catalog: Catalog, code: str | None, family: str | None, wetted: Wetted, heat: Heat, units: Units
-) -> Rated | None:
-    compound = catalog.compounds.get(code or "")
-    if compound and compound.family:
-        return rate(catalog, compound, wetted, heat, units)
-    if family and family in catalog.families:
-        return rate(
-            catalog, catalog.compounds[catalog.families[family].weakest], wetted, heat, units, named=False
-        )
-    return None
-
-
-def usable(catalog: Catalog, items: Iterable[StockItem], need: Need) -> list[tuple[StockItem, Rated | None]]:
-    """Drop what has run out and what does not suit. An unknown material stays, unrated."""
-    wetted, heat, kept = wetted_by(catalog, need.service.fluids), compounds.heat_of(need.service), []
+def usable(
+    catalog: Catalog, kind: Kind, items: Iterable[StockItem], need: Need
+) -> list[tuple[StockItem, Rated | None]]:
+    """Drop other kinds, what has run out and what does not suit. An unknown material stays, unrated."""
+    kept = []
     for item in items:
-        rated = _rated(catalog, item.compound, item.family, wetted, heat, need.units)
-        if item.quantity == 0 or (need.asked and not _is_asked(catalog, item, need.asked)):
-            continue
-        if rated and (
-            rated.reason or (need.no_backup and compounds.needs_backup(rated.material, need.service.pressure))
+        if (
+            item.kind != kind.key
+            or item.quantity == 0
+            or (need.asked and kind.key in ("polypak", "u-cup") and not _is_asked(catalog, item, need.asked))
         ):
             continue
-        kept.append((item, rated))
+        rated = kind.rate_stock(catalog, item, need)
+        pressed = (
+            rated
+            and rated.material.pressure_basis
+            and compounds.needs_backup(rated.material, need.service.pressure)
+        )
+        if not (rated and (rated.reason or (need.no_backup and pressed))):
+            kept.append((item, rated))
     return kept
+
+
+def is_size_of(catalog: Catalog, seal: Seal, item: StockItem) -> bool:
+    """Whether an item of the seal's diameters goes in its groove."""
+    if seal.style:
+        return item.height == seal.height and (seal.style == "deep-or-b" or is_style(item, seal.style))
+    if seal.kind in ("u-cup", "wiper") and seal.gland:  # makers' heights differ, and the groove decides
+        least = catalog.figures["least_play_mm"] if seal.kind == "u-cup" else 0
+        if (
+            least
+            <= round(to_mm(seal.gland.groove_length.min - item.height), 1)
+            <= catalog.figures["metric_length_play"]
+        ):
+            return True
+    return abs(to_mm(item.height - (seal.height or 0))) <= catalog.figures["metric_near"]
 
 
 def _is_asked(catalog: Catalog, item: StockItem, asked: frozenset[str]) -> bool:
@@ -79,12 +89,13 @@ def listing(items: Sequence[StockItem]) -> str:
 def findings(catalog: Catalog, seal: Seal, *, chosen: bool) -> list[Finding]:
     """Say whether the seal is on the shelf. Doubts are cautions only where the answer rests on the stock."""
     items, position = seal.stock or (), seal.position
+    noun = f"{position} seal" if seal.has_lips else seal.kind.replace("o-r", "O-r").replace("r-r", "r r")
     if not items:
         return [
             Finding(
                 "not_in_stock",
                 "note",
-                f"The {position} seal {seal.part_number} is not on the shelf.",
+                f"The {noun} {seal.part_number} is not on the shelf.",
                 position,
             )
         ]
@@ -92,7 +103,7 @@ def findings(catalog: Catalog, seal: Seal, *, chosen: bool) -> list[Finding]:
         Finding(
             "in_stock",
             "note",
-            f"The {position} seal {seal.part_number} is on the shelf: {listing(items)}.",
+            f"The {noun} {seal.part_number} is on the shelf: {listing(items)}.",
             position,
         )
     ]
@@ -105,13 +116,13 @@ def findings(catalog: Catalog, seal: Seal, *, chosen: bool) -> list[Finding]:
         doubt("short_stock", f"The {position} takes {seal.quantity} seals, and the shelf has {count}.")
     if seal.quantity == 2 and any(item.style == "deep-or-b" for item in items):
         doubt("stock_style", "The stock list does not say Deep or Type B. Look: two Type B trap pressure.")
-    if (
-        chosen
-        and material
-        and material.o_spring not in ("nitrile", catalog.families[material.family or ""].o_spring)
-    ):
-        spring = catalog.families[material.o_spring or ""].title
-        doubt(
-            "stock_o_spring", f"The stock list does not give the O-spring, and this service needs {spring}."
-        )
-    return found
+    return found + (o_spring_findings(catalog, material, position) if chosen and material else [])
+
+
+def o_spring_findings(catalog: Catalog, material: Material, position: Position) -> list[Finding]:
+    """A stocked seal is taken to have the usual O-spring, which may not do."""
+    if material.o_spring in (None, "nitrile", catalog.families[material.family or ""].o_spring):
+        return []
+    spring = catalog.families[material.o_spring or ""].title
+    message = f"The stock list does not give the O-spring, and this service needs {spring}."
+    return [Finding("stock_o_spring", "caution", message, position)]

@@ -7,9 +7,10 @@ from sealpick.queries.batch import Batch, BatchRow
 from sealpick.reports.formats.spreadsheet import Cell
 from sealpick.reports.rounding import rounded, rounded_ring
 from sealpick.reports.sheets.order import material_cells
+from sealpick.reports.sheets.phrases import capital, noun, numbered_message
 from sealpick.values.options import spelled
 from sealpick.values.seals import HARDWARE, Seal
-from sealpick.values.units import Units, shown
+from sealpick.values.units import Units, shown, span
 
 _LIMITS = (
     "diameter",
@@ -32,7 +33,9 @@ def message(row: BatchRow) -> str:
     """The error, or what in the answer is more than a note."""
     if not row.answer:
         return row.error or ""
-    return " ".join([finding.message for finding in row.answer.findings if finding.severity != "note"])
+    return " ".join(
+        dict.fromkeys([numbered_message(each) for each in row.answer.findings if each.severity != "note"])
+    )
 
 
 def given(batch: Batch, row: BatchRow) -> str:
@@ -46,7 +49,8 @@ def given(batch: Batch, row: BatchRow) -> str:
 def outcome(row: BatchRow) -> str:
     seals = row.answer.seals if row.answer and row.status != "no_fit" else ()
     lines = [
-        f"{seal.position.title()}: {seal.quantity} x {seal.part_number} {material_cells(seal)[0]}."
+        f"{capital(noun(seal).removesuffix(' seal'))}: {seal.quantity} x "
+        f"{seal.part_number}{f' {material_cells(seal)[0]}' * bool(seal.material or seal.has_lips)}."
         for seal in seals
     ]
     return " ".join([*lines, message(row)]).strip()
@@ -54,13 +58,18 @@ def outcome(row: BatchRow) -> str:
 
 def flat_rows(batch: Batch, rows: Iterable[BatchRow]) -> Iterator[list[Cell]]:
     ours = ["row", "status", "message", "units", "fluid_read_as"]
-    ours += [f"{position}_{name}" for position in HARDWARE for name in _SEAL_COLUMNS] + ["notes"]
+    ours += (
+        [f"{position}_{name}" for position in HARDWARE for name in _SEAL_COLUMNS]
+        + ["notes"]
+        + ["series", "kit"] * batch.kits
+    )
     taken = {header.casefold() for header in batch.headers}
     yield [*batch.headers, *(f"sealpick_{name}" if name in taken else name for name in ours)]
     width, units = len(batch.headers), batch.units
     for row in rows:
         answer, status = row.answer, row.status
-        seals = {seal.position: seal for seal in answer.seals} if answer and status != "no_fit" else {}
+        every = answer.seals if answer and status != "no_fit" else ()
+        seals = {seal.position: seal for seal in every if seal.has_lips and seal.designed}
         fluids = (
             "; ".join([f"{fluid.name} ({fluid.fluid_class})" for fluid in answer.service.fluids])
             if answer
@@ -81,6 +90,8 @@ def flat_rows(batch: Batch, rows: Iterable[BatchRow]) -> Iterator[list[Cell]]:
             if answer
             else ""
         )
+        if batch.kits:
+            cells += [answer.series if answer else "", "; ".join([_kit_cell(seal, units) for seal in every])]
         yield [*cells, *row.cells[width:]]  # cells beyond the header are kept too
 
 
@@ -102,3 +113,13 @@ def _seal_cells(seal: Seal, units: Units) -> list[Cell]:
         cut.chamfer,
         cut.radius,
     ]
+
+
+def _kit_cell(seal: Seal, units: Units) -> str:
+    words = f"{seal.place}: {seal.quantity} x {seal.part_number} ({seal.kind})"
+    if not (seal.gland and seal.designed) or seal.has_lips:
+        return words
+    return (
+        f"{words}, groove {span(seal.gland.groove_diameter, units)} by "
+        f"{span(seal.gland.groove_length, units)}"
+    )

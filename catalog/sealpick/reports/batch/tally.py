@@ -25,10 +25,10 @@ ORDER_HEADER = (
 class Tally:
     """Totals the rows as they pass, and keeps no more of them than a report draws."""
 
-    def __init__(self, units: Units) -> None:
+    def __init__(self, units: Units, *, kits: bool = False) -> None:
         self.statuses: Counter[str] = Counter()
         self.kept: list[BatchRow] = []
-        self._order = Order(units)
+        self._order, self._kits = Order(units), kits
 
     def counted(self, rows: Iterable[BatchRow]) -> Iterator[BatchRow]:
         for row in rows:
@@ -42,11 +42,10 @@ class Tally:
 
     def order(self) -> Iterator[list[Cell]]:
         """A row with no fit or an error orders nothing. The totals are read only when this is iterated."""
-        named = any(row.answer and row.answer.command not in ("select", "gland") for row in self.kept)
         totals = self._order.quantities
         for line in sorted(totals, key=lambda line: (line.extra, line)):
             number, shelved = (
-                line.part_number * (named or not line.extra),
+                line.part_number * (self._kits or not line.extra),
                 on_shelf(self._order.stock.get(line)),
             )
             yield [

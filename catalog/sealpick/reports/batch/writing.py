@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
 
-from sealpick.files.writing import replacing
-from sealpick.queries.batch import FIELDS, Batch, BatchRow
+from sealpick.files.writing import replacing, replacing_all
+from sealpick.queries.batch import FIELDS, KIT_FIELDS, Batch, BatchRow
 from sealpick.reports.batch.rows import flat_rows
 from sealpick.reports.batch.sheets import all_sheets
 from sealpick.reports.batch.tally import ORDER_HEADER, Tally
@@ -39,11 +39,10 @@ def write_batch(
     suffix, order = format_of(path, FORMATS), chain([ORDER_HEADER], tally.order())
     if suffix == "pdf" and batch.count > MAX_PDF_ROWS:
         raise FileError(f"A PDF is limited to {MAX_PDF_ROWS:,} rows. Write .xlsx or .csv instead.")
-    with replacing(path) as file:
+    with replacing_all(files_for(path)) as (file, *others):
         if suffix == "csv":
             write_csv(file, flat_rows(batch, rows))
-            with replacing(files_for(path)[1]) as second:
-                write_csv(second, order)
+            write_csv(others[0], order)
         elif suffix == "xlsx":
             write_xlsx(file, [("Cylinders", flat_rows(batch, rows)), ("Order", order)])
         elif suffix == "pdf":
@@ -58,12 +57,18 @@ def write_batch(
             file.writelines(piece.encode() for piece in json_pieces(batch, rows, tally))
 
 
-def write_template(path: Path) -> None:
+def template_rows(*, kits: bool) -> list[list[str]]:
+    keys = dict.fromkeys(
+        [*_EXAMPLE, *(field.key for field in (KIT_FIELDS if kits else FIELDS) if field.key != "units")]
+    )
+    return [[key.replace("_", " ") for key in keys], [_EXAMPLE.get(key, "") for key in keys]]
+
+
+def write_template(path: Path, *, kits: bool = False) -> None:
     suffix = format_of(path, ("csv", "xlsx"))
     if path.exists():
         raise FileError(f"{path} exists, and may have been filled in. Name a new file.")
-    keys = dict.fromkeys([*_EXAMPLE, *(field.key for field in FIELDS if field.key != "units")])
-    rows = [[key.replace("_", " ") for key in keys], [_EXAMPLE.get(key, "") for key in keys]]
+    rows = template_rows(kits=kits)
     with replacing(path) as file:
         if suffix == "csv":
             write_csv(file, rows)

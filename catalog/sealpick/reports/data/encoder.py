@@ -1,13 +1,15 @@
 """The parts of a result as JSON data. The keys are a public contract: add to them, and never change them."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from typing import Any
 
 from sealpick.reports.rounding import rounded, rounded_ring
 from sealpick.reports.sheet import CONFIRM
+from sealpick.reports.sheets.order import Order, on_shelf
 from sealpick.values import units as show
-from sealpick.values.answers import Answer, Service
+from sealpick.values.answers import Answer, Check, Service
 from sealpick.values.bench import Reading
 from sealpick.values.findings import Judged
 from sealpick.values.lookups import Cell
@@ -52,6 +54,7 @@ class Encoder:
     def judged(self, result: Judged, body: Data) -> Data:
         findings = [
             {"code": each.code, "severity": each.severity, "message": each.message, "position": each.position}
+            | ({"groove": each.groove} if each.groove else {})
             for each in result.findings
         ]
         return {"status": result.status, "units": self.units, **body, "findings": findings, "notice": CONFIRM}
@@ -122,6 +125,7 @@ class Encoder:
 
     def stock_item(self, item: StockItem) -> Data:
         names = (
+            "kind",
             "sku",
             "description",
             "metric",
@@ -145,13 +149,21 @@ class Encoder:
 
     def seal(self, seal: Seal) -> Data:
         return {
+            "kind": seal.kind,
+            "place": seal.place,
             "position": seal.position,
             "style": seal.style,
             "quantity": seal.quantity,
             "part_number": seal.part_number,
             **self.lengths(seal, "section", "inside_diameter", "outside_diameter", "height"),
             "backup": seal.backup,
+            "backups": seal.backup + seal.second_backup,
             "pip_ring": seal.pip_ring,
+            "description": seal.description,
+            "designed": seal.designed,
+            "must_open": seal.must_open,
+            "special": seal.special,
+            "witnesses": seal.witnesses,
             "material": self.material(seal.material) if seal.material else None,
             "fit": self.fit(seal.fit),
             "gland": seal.gland and self.gland(seal.gland),
@@ -173,31 +185,63 @@ class Encoder:
             "stock": None if seal.stock is None else [self.stock_item(item) for item in seal.stock],
         }
 
+    def checks(self, checks: Sequence[Check]) -> list[Data]:
+        return [
+            {
+                "name": each.name,
+                "measured": self.length(each.measured),
+                "limits": self.limits(each.limits),
+                "severity": each.severity,
+            }
+            for each in checks
+        ]
+
+    def kit(self, answer: Answer) -> Data:
+        grooves = [
+            {name: getattr(each, name) for name in ("number", "place", "seal", "typed")}
+            | {"checks": self.checks(each.checks), "gap": self.gap(each.gap)}
+            | {name: list(map(asdict, getattr(each, name))) for name in ("candidates", "nearest")}
+            for each in answer.grooves
+        ]
+        order = Order(self.units).add(answer)
+        lines = [
+            {
+                name: getattr(line, name)
+                for name in ("part_number", "kind", "description", "material", "compound", "o_spring")
+            }
+            | {"quantity": quantity, "on_shelf": on_shelf(order.stock.get(line))}
+            for line, quantity in order.quantities.items()
+        ]
+        return {"series": answer.series, "lubricant": answer.lubricant, "grooves": grooves, "order": lines}
+
     def answer(self, answer: Answer) -> Data:
         body = self.service(answer.service) | {"seals": [self.seal(seal) for seal in answer.seals]}
         if answer.command == "identify":
             metric = answer.metric
-            body["checks"] = [
-                {
-                    "name": each.name,
-                    "measured": self.length(each.measured),
-                    "limits": self.limits(each.limits),
-                    "severity": each.severity,
-                }
-                for each in answer.checks
-            ]
+            body["checks"] = self.checks(answer.checks)
             body["gap"] = self.gap(answer.gap)
-            body["ways_out"] = [
-                {"code": way.code, "title": way.title, "seal": self.seal(way.seal), "notes": list(way.notes)}
-                for way in answer.ways_out
-            ]
+            body |= {name: list(map(asdict, getattr(answer, name))) for name in ("candidates", "nearest")}
             body["metric"] = metric and {
                 name: float(getattr(metric, name))
                 for name in ("inside_mm", "outside_mm", "section_mm", "length_mm")
             }
+        if answer.command == "kit":
+            body |= self.kit(answer)
+        body["ways_out"] = [
+            {
+                "code": way.code,
+                "title": way.title,
+                "seal": self.seal(way.seal),
+                "notes": list(way.notes),
+                "groove": way.groove,
+            }
+            for way in answer.ways_out
+        ]
+        body["fitting"] = {each.position: list(each.steps) for each in answer.fitting}
         body["runners_up"] = [
             {
                 "compound": each.compound,
+                "family": each.family,
                 "rating": each.rating,
                 "basis": each.basis,
                 "o_spring": each.o_spring,

@@ -1,25 +1,40 @@
 """What differs between a saved job and today's answer to its question."""
 
+from collections import Counter
 from collections.abc import Iterator
 
+from sealpick.queries import jobs
 from sealpick.reports.data.encoder import Data, Encoder
+from sealpick.store.database import Target
 from sealpick.values.answers import Answer
 from sealpick.values.errors import InputError
 from sealpick.values.shop import Job
 from sealpick.values.units import Units
 
+_WORDING = ("stock", "sources", "remarks", "notes", "description", "witnesses", "must_open")
+
 
 def _leaves(data: object, path: str) -> Iterator[tuple[str, object]]:
     if isinstance(data, dict):
         for key, value in data.items():
-            if key not in ("stock", "sources", "remarks", "notes"):
+            if key not in _WORDING:
                 yield from _leaves(value, f"{path} {key}".strip())
     elif isinstance(data, list):
+        seen: Counter[object] = Counter()
         for place, value in enumerate(data, 1):
-            name = value.get("position") or value.get("code") or place if isinstance(value, dict) else place
-            yield from _leaves(value, f"{path} {name}".removeprefix("seals "))
+            name = _name(value) or place if isinstance(value, dict) else place
+            seen[name] += 1
+            again = f" {seen[name]}" * (seen[name] > 1)
+            yield from _leaves(value, f"{path} {name}{again}".removeprefix("seals "))
     else:
         yield path, data
+
+
+def _name(entry: Data) -> str:
+    """A kit has several parts at one position, and ways out for several grooves."""
+    if entry.get("place"):
+        return f"{entry['place']} {entry['kind']}"
+    return " ".join(str(entry[key]) for key in ("position", "groove", "code") if entry.get(key))
 
 
 def _differences(saved: Data, today: Data) -> list[Data]:
@@ -54,3 +69,10 @@ def recheck_data(job: Job, today: Answer | InputError, units: Units | None) -> D
         "saved_catalog_version": job.answer.catalog_version,
         "catalog_version": now.catalog_version if now else None,
     }
+
+
+def recheck(job: Job, units: Units | None, db: Target) -> Data:
+    try:
+        return recheck_data(job, jobs.ask_again(job, db=db), units)
+    except InputError as error:
+        return recheck_data(job, error, units)

@@ -15,8 +15,17 @@ def to_dict(result: object) -> Data:
             return out.answer(result)
         case lookups.Part():
             body = {"part_number": result.part_number, "style": result.style, "compound": result.compound}
+            body |= {"kind": result.kind, "description": result.description}
             sizes = out.lengths(result, "section", "inside_diameter", "outside_diameter", "height")
-            return out.judged(result, body | sizes | {"seals": [out.seal(seal) for seal in result.seals]})
+            return out.judged(
+                result,
+                body
+                | sizes
+                | {
+                    "seals": [out.seal(seal) for seal in result.seals],
+                    "candidates": list(map(asdict, result.candidates)),
+                },
+            )
         case bench.CustomGroove():
             limits = {
                 name: out.limits(getattr(result, name)) for name in ("groove_diameter", "shoulder_diameter")
@@ -46,6 +55,8 @@ def to_dict(result: object) -> Data:
         case bench.Diagnosis():
             return {
                 "symptom": result.symptom,
+                "safety": list(result.safety),
+                "choices": [{"key": key, "title": title} for key, title in result.choices],
                 "matches": [
                     asdict(each) | {"causes": list(map(asdict, each.causes))} for each in result.matches
                 ],

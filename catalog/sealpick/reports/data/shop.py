@@ -1,7 +1,5 @@
 """Jobs and stock as JSON data."""
 
-from dataclasses import asdict
-
 from sealpick.queries.stock import StockList
 from sealpick.queries.stock_import import StockImport
 from sealpick.reports.data.encoder import Data, Encoder
@@ -24,4 +22,8 @@ def stock_data(stock: StockList) -> Data:
 
 def import_data(result: StockImport) -> Data:
     skipped = [{"row": number, "message": why} for number, why in result.skipped]
-    return asdict(result) | {"skipped": skipped, "columns": dict(result.columns)}
+    return {name: getattr(result, name) for name in ("imported", "filtered", "notices", "dry_run")} | {
+        "skipped": skipped,
+        "columns": dict(result.columns),
+        "kinds": dict(result.kinds),
+    }

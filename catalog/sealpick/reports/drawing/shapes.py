@@ -100,3 +100,17 @@ class Profile(NamedTuple):
     shoulder: tuple[str, Ends] | None
     notches: Sequence[Notch]
     notes: Sequence[str]
+
+
+def side_by_side(pictures: Sequence[Picture], captions: Sequence[str]) -> Picture:
+    joined = Picture(
+        0, max(picture.height for picture in pictures), ". ".join(picture.title for picture in pictures)
+    )
+    for picture, caption in zip(pictures, captions, strict=True):
+        left, joined.width = joined.width, joined.width + picture.width
+        joined.strokes += [
+            stroke._replace(points=[(x + left, y) for x, y in stroke.points]) for stroke in picture.strokes
+        ]
+        joined.labels += [label._replace(x=label.x + left) for label in picture.labels]
+        joined.labels.append(Label(left + 260, 16, caption, FONT + 2, "start", True))
+    return joined

@@ -35,13 +35,14 @@ _TONES: dict[str, dict[str, Any]] = {
 
 
 def write_pdf(file: BinaryIO, sheets: Iterable[Sheet], title: str, paper: str) -> None:
-    story = [
-        each
-        for sheet in sheets
-        for page in sheet.pages
-        for each in _page(sheet, page, *parts.body_size(paper))
-    ]
-    parts.build(file, story, paper, title)
+    with parts.noting_lost_characters():
+        story = [
+            each
+            for sheet in sheets
+            for page in sheet.pages
+            for each in _page(sheet, page, *parts.body_size(paper))
+        ]
+        parts.build(file, story, paper, title)
 
 
 def _page(sheet: Sheet, page: Page, width: float, height: float) -> list[Flowable]:

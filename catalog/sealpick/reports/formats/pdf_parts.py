@@ -1,10 +1,13 @@
 """The pieces of a PDF page: type, tables and the drawing. Everything is black, white or grey."""
 
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from html import escape
 from importlib.resources import files
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, cast
 
 from reportlab.graphics import shapes
 from reportlab.lib import colors, pagesizes
@@ -16,12 +19,17 @@ from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, P
 from sealpick.reports.drawing.shapes import Picture
 from sealpick.reports.formats.svg import xml_safe
 from sealpick.reports.sheet import CONFIRM, INDEPENDENT
+from sealpick.values.errors import printable, quoted
+from sealpick.values.notices import notice
 from sealpick.values.options import spelled
 
 REGULAR, BOLD = "Roboto-Regular", "Roboto-Bold"
 PAPERS = {"letter": pagesizes.LETTER, "a4": pagesizes.A4}
 MARGIN = 36.0
 _FOOT = 22.0
+_NEAR = str.maketrans("⌀∅″′", "ØØ\"'")
+_lost: ContextVar[set[str]] = ContextVar("lost")
+
 Drawing = shapes.Drawing
 
 
@@ -31,13 +39,38 @@ def _load_fonts() -> None:
         pdfmetrics.registerFont(TTFont(name, str(files("font_roboto") / "files" / f"{name}.ttf")))
 
 
+def _drawable(words: str) -> str:
+    """What the font lacks would be left blank: put a near character, or a mark that the foot explains."""
+    if words.isascii():
+        return words
+    glyphs = cast(TTFont, pdfmetrics.getFont(REGULAR)).face.charToGlyph
+    words = unicodedata.normalize("NFC", words).translate(_NEAR)
+    if lost := {each for each in words if ord(each) not in glyphs and not each.isspace()}:
+        _lost.get(set()).update(lost)
+    return "".join("?" if each in lost else each for each in words)
+
+
+@contextmanager
+def noting_lost_characters() -> Iterator[None]:
+    token = _lost.set(set())
+    try:
+        yield
+        if lost := _lost.get():
+            notice(
+                f"The PDF's font lacks {quoted(''.join(sorted(lost)))}: each is shown as ?. An .html "
+                f"report keeps them."
+            )
+    finally:
+        _lost.reset(token)
+
+
 def text(words: str, size: float = 8.5, *, bold: bool = False, **style: Any) -> Paragraph:
     """Plain text: nothing in it is read as markup."""
     _load_fonts()
     look = ParagraphStyle(
         "text", fontName=BOLD if bold else REGULAR, fontSize=size, leading=size * 1.22, **style
     )
-    return Paragraph(escape(xml_safe(spelled(words, "paper")), quote=False), look)
+    return Paragraph(escape(_drawable(xml_safe(spelled(words, "paper"))), quote=False), look)
 
 
 def title(words: str) -> Paragraph:
@@ -129,7 +162,13 @@ def build(file: BinaryIO, story: list[Flowable], paper: str, name: str) -> None:
         canvas.drawString(MARGIN, MARGIN + 8, CONFIRM)
         canvas.setFont(REGULAR, 7)
         canvas.drawString(MARGIN, MARGIN - 2, INDEPENDENT)
-        canvas.drawRightString(PAPERS[paper][0] - MARGIN, MARGIN - 2, f"Page {document.page}")
+        canvas.drawRightString(
+            PAPERS[paper][0] - MARGIN, MARGIN - 2, f"{_drawable(printable(name))[:40]}, page {document.page}"
+        )
+        if _lost.get(None):
+            canvas.drawRightString(
+                PAPERS[paper][0] - MARGIN, MARGIN + 8, "A ? stands for a character that this font lacks."
+            )
 
     frame = Frame(MARGIN, MARGIN + _FOOT, *body_size(paper), 0, 0, 0, 0)
     pages = [PageTemplate(frames=[frame], onPage=footer)]

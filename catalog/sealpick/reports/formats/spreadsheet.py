@@ -16,7 +16,7 @@ Rows = Iterable[Sequence[Cell]]
 
 _STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
 _NEGATIVE = re.compile(r"-(?:\d[\d.,]*|[.,]\d+)")
-_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,6})(?:\.[0-9]{1,8})?")
+_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,6})(?:\.[0-9]{0,7}[1-9])?")  # `8.000` stays as it was typed
 _LONGEST_CELL = 32_767
 _WIDTHS = {"item": 20, "text": 100, "message": 44, "description": 44}
 
@@ -59,7 +59,9 @@ def write_xlsx(file: BinaryIO, sheets: Iterable[tuple[str, Rows]], *, as_text: b
             made = WriteOnlyCell(sheet, float(value))
             made.number_format = ("0." + "0" * -int(value.as_tuple().exponent)).rstrip(".")
         else:
-            made = WriteOnlyCell(sheet, xml_safe(value)[:_LONGEST_CELL])
+            made = WriteOnlyCell(
+                sheet, xml_safe(value.replace("\r\n", "\n").replace("\r", "\n"))[:_LONGEST_CELL]
+            )
             made.data_type = "s"
             if as_text:
                 made.number_format = "@"

@@ -1,36 +1,19 @@
 """The sheet of `select`, `gland` and `identify`: first what to order and to machine, then the rest."""
 
-from enum import IntEnum, auto
-from typing import Literal
-
-from sealpick.reports.sheet import Block, Facts, Heading, Listing, Page, Section, Sheet, Text
+from sealpick.reports.sheet import Block, Heading, Listing, Page, Section, Sheet, Text
 from sealpick.reports.sheets import explain, glands, phrases
+from sealpick.reports.sheets.outline import STOP, Detail, Rank, last_sections
 from sealpick.reports.sheets.phrases import capital, remarks
 from sealpick.values.answers import Answer
 from sealpick.values.seals import Seal
 
-# `brief` is for a terminal, `full` for a report or the web page, and `explained` adds the sums to that.
-Detail = Literal["brief", "full", "explained"]
-
-STOP = Text("NO FIT: DO NOT MACHINE FROM THIS SHEET", "stop")
-
-
-class Rank(IntEnum):
-    WHY = auto()
-    ORDER = auto()
-    CAUTIONS = auto()
-    MACHINE = auto()
-    MEASURED = auto()
-    WAYS_OUT = auto()
-    NOTES = auto()
-    WORKSHOP = auto()
-    FITTING = auto()
-    GROUNDS = auto()
-    SOURCES = auto()
-
 
 def answer_sheet(answer: Answer, heading: Heading | None = None, detail: Detail = "full") -> Sheet:
     """On paper each gland has a page of its own, which is whole without the others."""
+    if answer.command == "kit":
+        from sealpick.reports.sheets.kit import kit_sheet
+
+        return kit_sheet(answer, heading, detail)
     if answer.status == "no_fit":
         pages = [Page("No fit", _no_fit(answer, detail))]
     else:
@@ -40,7 +23,9 @@ def answer_sheet(answer: Answer, heading: Heading | None = None, detail: Detail 
         for number, way in enumerate(answer.ways_out, 1)
     ]
     if ways:
-        choose = [Text("These are alternatives. Choose one.", "strong")] if len(ways) > 1 else []
+        choose = (
+            [Text("These are alternatives. Choose one.", "strong")] if len(ways) > 1 and answer.checks else []
+        )
         pages.append(Page("Ways out", [Section("Ways out", choose, Rank.WAYS_OUT), *ways]))
     if detail == "explained":
         pages.append(Page("Working", explain.sections(answer, Rank.GROUNDS)))
@@ -69,7 +54,7 @@ def _gland(answer: Answer, seal: Seal, detail: Detail) -> list[Section]:
         Section("Notes", [remarks(mine, "note")], Rank.NOTES),
         Section("Finish and fitting", [glands.workshop(seal, units)], Rank.WORKSHOP),
         Section(f"Fitting the {phrases.noun(seal)}", [] if brief else steps, Rank.FITTING),
-        *closing(answer, detail),
+        *last_sections(answer, detail),
     ]
 
 
@@ -95,33 +80,13 @@ def _no_fit(answer: Answer, detail: Detail) -> list[Section]:
         Section("Cautions", [remarks(answer.findings, "caution")], Rank.CAUTIONS),
         *_measured(answer),
         Section("Notes", [remarks(answer.findings, "note")], Rank.NOTES),
-        *closing(answer, detail),
+        *last_sections(answer, detail),
     ]
 
 
 def _measured(answer: Answer) -> list[Section]:
     blocks = glands.checks(answer.checks, answer.gap, phrases.measured_position(answer), answer.units)
-    return [Section("Measured", blocks, Rank.MEASURED, "measured")]
-
-
-def closing(answer: Answer, detail: Detail) -> list[Section]:
-    """One line each for the other compounds, and the sources."""
-    others = [
-        (
-            "Runners-up" if answer.seals else "Qualify",
-            [each.compound or each.name for each in answer.runners_up],
-        ),
-        ("Turned down", [each.compound for each in answer.turned_down]),
-    ]
-    rows = [
-        (label, ", ".join(codes[:3]) + f" and {len(codes) - 3} more" * (len(codes) > 3))
-        for label, codes in others
-        if codes
-    ]
-    rows += [("", "--explain gives them all, with the reasons.")] if rows and detail == "brief" else []
     return [
-        Section("Other materials", [Facts([] if detail == "explained" else rows)], Rank.GROUNDS),
-        Section(
-            "Sources", [Text(phrases.provenance(answer), "quiet")] if detail == "full" else [], Rank.SOURCES
-        ),
+        Section("Measured", blocks, Rank.MEASURED, "measured"),
+        Section("All that fits", glands.candidates(answer.candidates), Rank.MEASURED, "measured"),
     ]

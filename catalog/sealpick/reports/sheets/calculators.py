@@ -3,13 +3,13 @@
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from sealpick.reports.rounding import rounded_ring
-from sealpick.reports.sheet import Facts, Listing, Page, Section, Sheet, Table, Text
+from sealpick.reports.sheet import Facts, Listing, Page, Remarks, Section, Sheet, Table, Text
 from sealpick.reports.sheets import glands, phrases
 from sealpick.values.bench import Clearance, CompressionSet, CustomGroove, Diagnosis, FinishCheck, Reading
 from sealpick.values.findings import Judged
 from sealpick.values.lookups import Part
 from sealpick.values.seals import HARDWARE, SHOULDER, STRAIN, STYLE_NAMES
-from sealpick.values.units import Units, fraction, length, plain, roughness, span
+from sealpick.values.units import Units, fraction, length, plain, roughness, span, to_mm
 
 
 def verdict_sheet(result: Judged, title: str, *sections: Section) -> Sheet:
@@ -19,21 +19,35 @@ def verdict_sheet(result: Judged, title: str, *sections: Section) -> Sheet:
 
 def part_sheet(part: Part) -> Sheet:
     units = part.units
-    rows = [("Style", STYLE_NAMES[part.style])] if part.style else []
+    rows = (
+        [("Style", STYLE_NAMES[part.style])]
+        if part.style
+        else [("It is", part.description)]
+        if part.description
+        else []
+    )
     sizes = {
         "Section": part.section,
         "Inside diameter": part.inside_diameter,
         "Outside diameter": part.outside_diameter,
         "Height": part.height,
     }
-    rows += [
-        (name, length(value, units) + (f" ({fraction(value)} in)" if part.style else ""))
-        for name, value in sizes.items()
-    ]
+    for name, value in sizes.items():
+        trade = (
+            f" ({fraction(value)} in)"
+            if part.style
+            else f" ({plain(to_mm(value), 2)} mm)" * (part.metric and units == "in")
+        )
+        rows.append((name, length(value, units) + trade))
     rows += [("Compound", part.compound)] if part.compound else []
     tables = [table for seal in part.seals for table in glands.dimensions(seal, units)]
-    body = Section("", [Facts(rows)]), Section(f"Glands ({units})", tables)
-    return verdict_sheet(part, part.part_number or "not a PolyPak size", *body)
+    return verdict_sheet(
+        part,
+        part.part_number or "not a size that is known",
+        Section("", [Facts(rows)]),
+        Section(f"Glands ({units})", tables),
+        Section("It could be", glands.candidates(part.candidates)),
+    )
 
 
 def offset_sheet(groove: CustomGroove) -> Sheet:
@@ -118,8 +132,17 @@ def compression_set_sheet(result: CompressionSet) -> Sheet:
 
 
 def diagnosis_sheet(diagnosis: Diagnosis) -> Sheet:
-    sections = [
-        Section(failure.title, [Listing([f"{each.cause}. {each.remedy}." for each in failure.causes])])
-        for failure in diagnosis.matches
-    ]
+    sections = [Section("Safety first", [Remarks([("caution", words) for words in diagnosis.safety])])]
+    for failure in diagnosis.matches:
+        steps = [
+            f"{each.cause}."
+            + f" Check: {each.check}." * bool(each.check)
+            + f" Cure: {each.remedy}."
+            + f" See `sealpick {each.command}`." * bool(each.command)
+            for each in failure.causes
+        ]
+        sections.append(Section(failure.title, [Listing(steps, checklist=True)]))
+    if diagnosis.choices:
+        ask = Text("That is too little to go on. Say more, or name the nearest of these:")
+        sections.append(Section("Which is it?", [ask, Facts(diagnosis.choices)]))
     return Sheet([Page("Troubleshooting", sections)])

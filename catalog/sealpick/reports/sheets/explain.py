@@ -3,8 +3,8 @@
 from sealpick.engineering.materials.compounds import pressure_rating
 from sealpick.reports.sheet import Facts, Listing, Section
 from sealpick.reports.sheets import phrases
-from sealpick.store.catalog import grouped
 from sealpick.values.answers import Answer
+from sealpick.values.grouping import grouped
 from sealpick.values.seals import HARDWARE, SHOULDER, STRAIN, Material, Seal
 from sealpick.values.units import Limits, Units, inward, length, plain, shown, span, temperature
 

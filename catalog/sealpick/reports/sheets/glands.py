@@ -4,16 +4,31 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from sealpick.reports.rounding import Ends, rounded, rounded_ring
-from sealpick.reports.sheet import Block, Dimension, Dimensions, Facts, Figure, Item, Listing, Section, Table
+from sealpick.reports.sheet import (
+    Block,
+    Dimension,
+    Dimensions,
+    Facts,
+    Figure,
+    Item,
+    Listing,
+    Pairs,
+    Section,
+    Table,
+    Text,
+)
 from sealpick.reports.sheets import explain, order, phrases
 from sealpick.reports.sheets.phrases import capital
-from sealpick.values.answers import Check, Service, WayOut
+from sealpick.values.answers import Candidate, Check, Service, WayOut
 from sealpick.values.findings import Position
 from sealpick.values.seals import Alternative, Seal
 from sealpick.values.units import Limits, Units, fraction, span
 
 if TYPE_CHECKING:
     from sealpick.reports.drawing.shapes import Picture, Profile
+
+
+_MOST_LISTED = 4
 
 
 def to_order(seal: Seal, service: Service, units: Units, label: str) -> list[Block]:
@@ -102,11 +117,17 @@ def off_size(seal: Seal, units: Units, *, sums: bool) -> Facts:
 
 def workshop(seal: Seal, units: Units) -> Facts:
     """Labelled lines for the machinist and the fitter."""
+    grease = [("Lubricant", phrases.lubricant(seal.material))] if seal.material else []
+    return Facts([*finishes(seal, units), *grease, *particulars(seal, units)])
+
+
+def finishes(seal: Seal, units: Units) -> Pairs:
+    surfaces = (("Sliding finish", seal.dynamic_finish), ("Groove finish", seal.static_finish))
+    return [(label, phrases.finish(limits, units)) for label, limits in surfaces if limits]
+
+
+def particulars(seal: Seal, units: Units) -> Pairs:
     rows, name = [], capital(phrases.noun(seal))
-    for label, limits in (("Sliding finish", seal.dynamic_finish), ("Groove finish", seal.static_finish)):
-        rows += [(label, phrases.finish(limits, units))] if limits else []
-    if seal.material and seal.has_lips:
-        rows.append(("Lubricant", phrases.lubricant(seal.material)))
     if seal.has_lips:
         two = "Two seals in separate grooves, heels toward each other, lips" if seal.quantity == 2 else "Lips"
         rows.append((name, f"{two} toward the pressure.{' The back-up goes behind the heel.' * seal.backup}"))
@@ -114,7 +135,7 @@ def workshop(seal: Seal, units: Units) -> Facts:
     rows += seal.advice
     own: Units = "mm" if seal.metric else units
     others = [_alternative(seal, other, own) for other in seal.alternatives]
-    return Facts([*rows, *([("Or", "; ".join(others))] if others else [])])
+    return [*rows, *([(f"Or, {seal.position}", "; ".join(others))] if others else [])]
 
 
 def _alternative(seal: Seal, other: Alternative, units: Units) -> str:
@@ -132,7 +153,28 @@ def checks(found: Sequence[Check], gap: Limits | None, position: Position, units
     return [Table(["", "Measured", "Limits", "Verdict"], rows), Facts(gaps)]
 
 
-def way_out(way: WayOut, title: str, service: Service, units: Units, rank: int) -> Section:
+def way_out(
+    way: WayOut, title: str, service: Service, units: Units, rank: int, *, drawn: bool = False
+) -> Section:
     blocks = to_order(way.seal, service, units, capital(phrases.noun(way.seal).removesuffix(" seal")))
+    blocks += figure(way.seal, units, f"{title}: {way.title}") if drawn else []
     blocks += [*dimensions(way.seal, units, compare=False), Listing(way.notes)]
-    return Section(f"{title}: {way.title}", blocks, rank, title.lower())
+    return Section(
+        f"{title}: {way.title}",
+        blocks,
+        rank,
+        title.lower() if title.startswith("Way") else f"way out, {title.lower()}",
+    )
+
+
+def candidates(found: Sequence[Candidate]) -> list[Block]:
+    """Only where there is a choice. What tells a kind apart is said once."""
+    first = {each.kind: each for each in reversed(found)}
+    listed = [each for place, each in enumerate(found) if place < _MOST_LISTED or first[each.kind] is each]
+    rows = [
+        [each.part_number, each.description, each.tell if first[each.kind] is each else ""] for each in listed
+    ]
+    more = [Text(f"And {len(found) - len(listed)} more sizes of these kinds.")] * (len(found) > len(listed))
+    return (
+        [Table(["Order name", "What it is", "Look for"], rows, (28, 32, 40)), *more] if len(found) > 1 else []
+    )

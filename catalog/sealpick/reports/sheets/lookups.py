@@ -2,10 +2,11 @@
 
 from sealpick.reports.sheet import Facts, Listing, Page, Section, Sheet, Table, Text
 from sealpick.reports.sheets import phrases
-from sealpick.store.catalog import grouped
+from sealpick.values.grouping import grouped
 from sealpick.values.lookups import Cell, FluidMatch, FluidSearch, MaterialList, Matrix
 from sealpick.values.units import Units, degrees, plain, temperature
 
+_ACCOUNTED_FOR = 90
 SIGNS = {"recommended": "yes", "conditional": "test", "unsuitable": "NO", "unknown": "?"}
 LABELLED = "Ratings are model-labelled from cited sources; they are not the maker's table."
 
@@ -41,11 +42,15 @@ def search_sheet(search: FluidSearch) -> Sheet:
     if search.resolves_to:
         verdict = f"`select` takes {search.query!r} as {search.resolves_to}."
     elif search.matches:
-        verdict = f"`select` would not take {search.query!r}: use a name or a class below."
+        verdict = f"`select` would not take {search.query!r}: these names are only near it."
     sections = []
     for group in grouped(search.matches, lambda match: match.fluid_class).values():
+        # A name that is only near says nothing of the fluid that was asked about.
+        rated = (
+            not search.query or group[0].fluid_class == search.resolves_to or group[0].score > _ACCOUNTED_FOR
+        )
         names = ", ".join(match.name + (" (the shop's own)" if match.own else "") for match in group)
-        facts = Facts([("names", names), *suitability(group, search)])
+        facts = Facts([("names", names), *(suitability(group, search) if rated else ())])
         sections.append(
             Section(f"{group[0].fluid_class or 'no class'}: {group[0].title}", [facts], key="as written")
         )

@@ -34,7 +34,9 @@ def own_line(seal: Seal, service: Service, units: Units) -> Line:
         phrases.material_line(seal.material, looks=False) if seal.material else _unrated(seal, service, units)
     )
     made_of += f"; {seal.special}" if seal.special else ""
-    return Line(seal.part_number, seal.kind, phrases.seal_line(seal, units), made_of, *material_cells(seal))
+    about = phrases.seal_line(seal, units)
+    about = about.partition(", ")[0] if seal.kind == "o-ring" else about  # one ring serves any of its grooves
+    return Line(seal.part_number, seal.kind, about, made_of, *material_cells(seal))
 
 
 def _unrated(seal: Seal, service: Service, units: Units) -> str:
@@ -69,11 +71,10 @@ def extras(seal: Seal, service: Service, units: Units, *, ring: bool = True) -> 
     if seal.pip_ring:
         name = f"PIP ring for {seal.part_number}"
         lines.append((Line(name, "back-up", name, unrated, extra=True), 1))
-    if ring and seal.wear_ring:
-        basic = seal.fit.diameter if seal.fit.offset else seal.fit.standard_diameter
+    if ring and seal.wear_ring and seal.has_lips:
         name = f"wear ring {seal.wear_ring.code}"
         about = (
-            f"{name}, {length(seal.wear_ring.width, units)} wide, for a {length(basic, units)} "
+            f"{name}, {length(seal.wear_ring.width, units)} wide, for a {length(seal.fit.basic, units)} "
             f"{HARDWARE[seal.position]}"
         )
         lines.append((Line(name, "wear-ring", about, unrated, extra=True), 1))
@@ -92,21 +93,39 @@ class Order:
         self.units: Units = units
         self.quantities: Counter[Line] = Counter()
         self.stock: dict[Line, tuple[StockItem, ...] | None] = {}
+        self.places: dict[Line, set[int]] = {}  # among an answer's seals
         self._known: dict[tuple[object, ...], Line] = {}
 
     def add(self, answer: Answer, times: int = 1) -> "Order":
         rings_apart = any(seal.kind == "wear-ring" for seal in answer.seals)
-        for seal in answer.seals:
-            self.quantities[line := self.line(seal, answer.service)] += seal.quantity * times
+        faulty = {each.groove for each in answer.findings if each.severity == "fail"}
+        numbers = {groove.seal: groove.number for groove in answer.grooves}
+        for place, seal in enumerate(answer.seals):
+            line = self.line(seal, answer.service)
+            if place in numbers and numbers[place] in faulty:
+                line = line._replace(
+                    description=f"NOT YET: groove {numbers[place]} does not serve as it is. "
+                    f"{line.description}"
+                )
+            self.quantities[line] += seal.quantity * times
+            self.places.setdefault(line, set()).add(place)
             self.stock[line] = seal.stock
             for extra, count in extras(seal, answer.service, self.units, ring=not rings_apart):
                 self.quantities[extra] += count * times
+                self.places.setdefault(extra, set()).add(place)
+                self.stock[extra] = seal.backup_stock if extra.part_number.startswith("back-up") else None
         return self
 
     def line(self, seal: Seal, service: Service) -> Line:
         if seal.material is None:
             return own_line(seal, service, self.units)
-        key = (seal.part_number, seal.kind, seal.description, seal.special, *material_cells(seal))
+        key = (
+            seal.part_number,
+            seal.kind,
+            seal.kind == "o-ring" or seal.description,
+            seal.special,
+            *material_cells(seal),
+        )
         if key not in self._known:
             self._known[key] = own_line(seal, service, self.units)
         return self._known[key]

@@ -176,6 +176,15 @@ def capital(words: str) -> str:
 
 def remarks(findings: Iterable[Finding], *severities: Severity) -> Remarks:
     """Of these severities, or of all."""
-    return Remarks(
-        [(each.severity, each.message) for each in findings if each.severity in severities or not severities]
+    said = (
+        (each.severity, numbered_message(each))
+        for each in findings
+        if each.severity in severities or not severities
     )
+    return Remarks(list(dict.fromkeys(said)))
+
+
+def numbered_message(finding: Finding) -> str:
+    """With its groove's number, in a kit."""
+    named = finding.groove is None or finding.message.startswith("Groove")
+    return finding.message if named else f"Groove {finding.groove}: {finding.message}"

@@ -1,5 +1,6 @@
 """Jobs, stock and the shop's own data, as sheets."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,19 +10,24 @@ from sealpick.queries.stock_import import StockImport
 from sealpick.reports.data.encoder import Data
 from sealpick.reports.sheet import STATUS, Block, Listing, Page, Section, Sheet, Table, Text
 from sealpick.reports.sheets import phrases
-from sealpick.reports.sheets.answer import Detail, answer_sheet
+from sealpick.reports.sheets.answer import answer_sheet
+from sealpick.reports.sheets.outline import Detail
 from sealpick.reports.sheets.phrases import day
+from sealpick.values.grouping import grouped
 from sealpick.values.seals import STYLE_NAMES
 from sealpick.values.shop import Job, JobSummary, OwnData
 from sealpick.values.units import Units, pressure, temperature
+
+_MOST_REASONS = 4
+_ALL = "--limit 0 shows all."
 
 
 def plain_sheet(*blocks: Block) -> Sheet:
     return Sheet([Page("", [Section("", blocks)])], notice="")
 
 
-def _listed(header: list[str], rows: list[list[str]], total: int, nothing: str) -> Sheet:
-    more = [Text(f"{len(rows):,} of {total:,} shown. --limit 0 shows all.")] if total > len(rows) else []
+def _listed(header: list[str], rows: list[list[str]], total: int, nothing: str, hint: str = _ALL) -> Sheet:
+    more = [Text(f"{len(rows):,} of {total:,} shown. {hint}")] if total > len(rows) else []
     return plain_sheet(Table(header, rows), *more) if rows else plain_sheet(Text(nothing))
 
 
@@ -38,7 +44,7 @@ def jobs_sheet(jobs: Sequence[JobSummary], total: int) -> Sheet:
     return _listed([], rows, total, "No jobs found.")
 
 
-def stock_sheet(stock: StockList) -> Sheet:
+def stock_sheet(stock: StockList, more: str = _ALL) -> Sheet:
     rows = [
         [
             item.sku or "-",
@@ -48,7 +54,7 @@ def stock_sheet(stock: StockList) -> Sheet:
                 item.height,
                 units="mm" if item.metric else stock.units,
             ),
-            STYLE_NAMES[item.style] if item.style else "-",
+            STYLE_NAMES[item.style] if item.style else item.kind or "-",
             material_name(item),
             "not known" if item.quantity is None else str(item.quantity),
             item.price or "",
@@ -56,8 +62,8 @@ def stock_sheet(stock: StockList) -> Sheet:
         ]
         for item in stock.items
     ]
-    header = ["SKU", "Inside x outside x height", "Style", "Material", "Quantity", "Price", "Bin"]
-    return _listed(header, rows, stock.total, "No stock found.")
+    header = ["SKU", "Inside x outside x height", "Kind or style", "Material", "Quantity", "Price", "Bin"]
+    return _listed(header, rows, stock.total, "No stock found.", more)
 
 
 def own_sheet(own: OwnData, units: Units, verb: str = "") -> Sheet:
@@ -92,10 +98,30 @@ def recheck_sheet(data: Data) -> Sheet:
     return plain_sheet(words, Table(["", "saved", "today"], rows), Text(data["error"] or ""))
 
 
-def import_sheet(result: StockImport) -> Sheet:
+def import_sheet(
+    result: StockImport, more: str = "--skipped FILE writes every skipped row to a file."
+) -> Sheet:
     done = "Dry run, nothing stored: would import" if result.dry_run else "Imported"
     filtered = f", left out {result.filtered:,} by --only" if result.filtered else ""
     rows = f"{result.imported:,} row{'s' * (result.imported != 1)}"
-    lines = [f"{done} {rows}, skipped {len(result.skipped):,}{filtered}.", *result.notices]
-    lines.append("Columns: " + ", ".join(f"{key}={header}" for key, header in result.columns))
-    return plain_sheet(Listing([*lines, *(f"row {number}: {why}" for number, why in result.skipped)]))
+    lines = [f"{done} {rows}, skipped {len(result.skipped):,}{filtered}."]
+    lines += (
+        ["By kind: " + ", ".join(f"{kind} {count:,}" for kind, count in result.kinds) + "."]
+        if result.kinds
+        else []
+    )
+    lines += [*result.notices, "Columns: " + ", ".join(f"{key}={header}" for key, header in result.columns)]
+    reasons = grouped(result.skipped, lambda each: re.sub(r"'[^']*'|\d+", "", each[1]))
+    worst = sorted(reasons.values(), key=len, reverse=True)
+    skipped = [
+        f"row {group[0][0]}: {group[0][1]}"
+        + f" And {len(group) - 1:,} more like it (row {group[-1][0]} is the last)." * (len(group) > 1)
+        for group in worst[:_MOST_REASONS]
+    ]
+    if others := sum(map(len, worst[_MOST_REASONS:])):
+        skipped.append(f"{others:,} more, for other reasons.")
+    skipped += [more] * (len(result.skipped) > len(worst[:_MOST_REASONS]))
+    return Sheet(
+        [Page("Stock import", [Section("", list(map(Text, lines))), Section("Skipped", [Listing(skipped)])])],
+        notice="",
+    )

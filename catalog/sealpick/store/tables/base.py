@@ -37,3 +37,5 @@ class State(SQLModel, table=True):
     id: int = Field(primary_key=True)
     catalog_version: str
     serial: int
+    catalog_release: str | None  # of the program that loaded the catalog
+    replaced_versions: str | None  # the catalogs that it and those before it took the place of

@@ -1,4 +1,4 @@
-"""Surface finish limits, symptoms and their causes."""
+"""Surface finish limits."""
 
 from decimal import Decimal
 
@@ -15,23 +15,7 @@ class FinishRow(Seeded, table=True):
     ra_max: Decimal = exact()
     rz_ratio: Decimal = exact()
     rz_max: Decimal | None = exact()
+    rz_max_um: Decimal | None = exact()  # as printed beside `rz_max`, which it rounds
     rmr_min: Decimal | None = exact()
     rmr_max: Decimal | None = exact()
-    source: str
-
-
-class Symptom(Seeded, table=True):
-    __tablename__ = "symptoms"
-    key: str
-    title: str
-    phrases: str
-    source: str
-
-
-class Cause(Seeded, table=True):
-    __tablename__ = "causes"
-    symptom: str
-    cause: str
-    remedy: str
-    command: str | None
     source: str

@@ -12,6 +12,7 @@ class FluidClass(Seeded, table=True):
     max_temp_f: int | None
     finish_medium: str
     harmless_words: str | None
+    caution: str | None
     source: str
 
 
@@ -25,11 +26,17 @@ class FluidName(Seeded, table=True):
     brand: str | None
     aliases: str | None
     always_ask: bool
+    could_be: str | None  # the likely classes of a name that has none
+    caution: str | None
     source: str
 
 
 class FluidWord(Seeded, table=True):
-    """A viscosity `grade`, a `maker`, a `spelling` of another word, or an `other` that is no typo."""
+    """A viscosity `grade`, a `maker`, a `spelling` of another word, or an `other` that is no typo.
+
+    A `brand` is declared to be of one class throughout. A `plain_maker` is declared to sell nothing but
+    mineral oil under `vague` words alone.
+    """
 
     __tablename__ = "fluid_words"
     word: str

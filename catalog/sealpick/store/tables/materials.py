@@ -66,3 +66,35 @@ class Lubricant(Seeded, table=True):
     fluid_classes: str | None
     use: str
     source: str
+
+
+class Polymer(Seeded, table=True):
+    """For a seal that is no Parker part, in the order tried. Limits left out are those of `like_compound`."""
+
+    __tablename__ = "polymers"
+    family: str
+    min_temp_c: int | None
+    max_temp_c: int | None
+    max_bar: int | None
+    like_compound: str | None
+    unsuitable_in: str | None
+    source: str
+
+
+class HandbookGrade(Seeded, table=True):
+    """1 is satisfactory, 2 fair, 3 doubtful, 4 unsatisfactory and X no data, from `above_f` up if that
+    is given.
+
+    `names` are the listed fluids for which a grade is worse than their class's rating.
+    """
+
+    __tablename__ = "handbook_grades"
+    fluid: str
+    fluid_class: str | None
+    names: str | None
+    above_f: int | None
+    nitrile: str
+    epr: str
+    fluorocarbon: str
+    urethane: str
+    source: str

@@ -58,3 +58,14 @@ class SnapLimit(Seeded, table=True):
     section: Decimal = exact()
     min_inside: Decimal = exact()
     source: str
+
+
+class ListedPolyPak(Seeded, table=True):
+    """A size that sellers list, in inches."""
+
+    __tablename__ = "loaded_u_cups_listed"
+    inside: Decimal = exact()
+    outside: Decimal = exact()
+    height: Decimal = exact()
+    witnesses: int
+    source: str

@@ -44,6 +44,7 @@ class StockRow(SQLModel, table=True):
     quantity: int | None
     price: str | None
     bin: str | None
+    kind: str = Field(sa_column_kwargs={"server_default": "polypak"})
 
 
 class OwnFluidRow(SQLModel, table=True):

@@ -20,3 +20,14 @@ class RingBand(Seeded, table=True):
     min_extra: Decimal = exact()
     max_extra: Decimal = exact()
     source: str
+
+
+class ListedRing(Seeded, table=True):
+    """A metric guide ring that sellers list, in millimetres."""
+
+    __tablename__ = "guide_rings_listed"
+    inside: Decimal = exact()
+    outside: Decimal = exact()
+    width: Decimal = exact()
+    witnesses: int
+    source: str

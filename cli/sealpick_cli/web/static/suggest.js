@@ -65,7 +65,7 @@ for (const input of document.querySelectorAll("[data-suggest]")) {
 }
 
 // Keep empty fields out of an answer's address.
-for (const form of document.forms) {
+for (const form of document.querySelectorAll("form:not([method])")) {
   form.addEventListener("formdata", ({ formData }) => {
     const filled = [...formData].filter(([, text]) => text.trim());
     if (!filled.length) return;

@@ -1,15 +1,15 @@
 """From a diameter and the user's wishes to a size, or to why there is none and what would work."""
 
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from sealpick.engineering.parts import inch_sizes
-from sealpick.engineering.parts.inch_sizes import Size
+from sealpick.engineering.parts import diameters, inch_sizes
 from sealpick.engineering.parts.kind import Wishes
 from sealpick.engineering.parts.polypak import sections
+from sealpick.engineering.parts.polypak.sections import Size
 from sealpick.store.catalog import Catalog, remembered
 from sealpick.values.findings import Finding, Position
-from sealpick.values.seals import HARDWARE, STRAIN, Fit
-from sealpick.values.units import MM_PER_INCH, Units, fraction, length, plain, settled, span
+from sealpick.values.seals import HARDWARE, Fit
+from sealpick.values.units import Units, fraction, length, span
 
 
 @remembered(8192)
@@ -44,12 +44,6 @@ def choose_size(
     return Size(position, fit, row, height, wishes.style or sections.style_for(position, height))
 
 
-def over_limit(position: Position, fit: Fit) -> str:
-    percent = abs(settled(fit.percent)).quantize(Decimal("0.01"), ROUND_UP)
-    strain = STRAIN[position if fit.offset > 0 else "rod" if position == "piston" else "piston"]
-    return f"{plain(percent, 2)} % {strain}, and the limit is {fit.limit_percent} %"
-
-
 def _no_size(catalog: Catalog, position: Position, diameter: Decimal, units: Units) -> Finding:
     part, whole = HARDWARE[position], sections.diameter_range(catalog, position)
     if whole.miss(diameter):
@@ -72,7 +66,7 @@ def _no_size(catalog: Catalog, position: Position, diameter: Decimal, units: Uni
     message = (
         f"No standard seal serves a {length(diameter, units)} {part}: "
         f"the {fraction(right)} in seal would need "
-        f"{over_limit(position, inch_sizes.offset_fit(catalog, position, diameter, right))}. "
+        f"{diameters.over_limit(position, inch_sizes.offset_fit(catalog, position, diameter, right))}. "
         f"The nearest {part}s that work are {below} below and {above} above."
     )
     return Finding("no_size", "fail", message, position)
@@ -93,39 +87,3 @@ def _nominal_fails(
     else:
         message += " " + _no_size(catalog, position, diameter, units).message
     return Finding("nominal", "fail", message, position)
-
-
-def metric_size(catalog: Catalog, position: Position, diameter: Decimal) -> int | None:
-    """The ISO 3320 size that a diameter is probably meant to be, rather than an inch size."""
-    millimetres = diameter * MM_PER_INCH
-    whole = round(millimetres)
-    off = settled(abs(millimetres - whole))
-    if off > catalog.figures["metric_near"] or whole not in inch_sizes.iso_sizes(catalog, position):
-        return None
-    right = inch_sizes.neighbours(catalog, position, diameter)[0]
-    fit = inch_sizes.fit_of(catalog, position, diameter, right, None)
-    is_inch = fit and not fit.offset and abs(right - diameter) * MM_PER_INCH <= off
-    return None if is_inch else whole
-
-
-def diameter_findings(catalog: Catalog, position: Position, diameter: Decimal, units: Units) -> list[Finding]:
-    """Doubts about the diameter itself, whether or not a seal serves it."""
-    findings, part = [], HARDWARE[position]
-    wrong = inch_sizes.neighbours(catalog, position, diameter)[1]
-    if (
-        wrong
-        and catalog.figures["wrong_side"] < settled(abs(diameter - wrong)) <= catalog.figures["measure_again"]
-    ):
-        message = (
-            f"The {part} is {length(abs(diameter - wrong), units)} "
-            f"{'over' if position == 'rod' else 'under'} "
-            f"{fraction(wrong)} in, which wear does not cause. Measure it again."
-        )
-        findings.append(Finding("measure_again", "caution", message, position))
-    if metric := metric_size(catalog, position, diameter):
-        message = (
-            f"{metric} mm is a standard metric {part}, so its present groove is probably metric. "
-            "An inch seal needs the groove made for it."
-        )
-        findings.append(Finding("metric_size", "caution", message, position))
-    return findings

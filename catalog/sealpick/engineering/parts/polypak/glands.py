@@ -1,18 +1,24 @@
 """The gland for a size, and the seal that goes in it."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from sealpick.engineering.bench import finish
-from sealpick.engineering.parts import gaps, ring_grooves
-from sealpick.engineering.parts.inch_sizes import Size
+from sealpick.engineering.parts import gaps, inch_sizes, ring_grooves, snap_in
 from sealpick.engineering.parts.kind import Fitting
 from sealpick.engineering.parts.polypak import part_numbers, sections
+from sealpick.engineering.parts.polypak.sections import Size
 from sealpick.store.catalog import Catalog, remembered
 from sealpick.store.tables.polypak import GlandRow, SealHeight
 from sealpick.values.findings import Position
-from sealpick.values.geometry import one_sided, outward
-from sealpick.values.seals import Alternative, Gland, Seal
+from sealpick.values.geometry import ends_of, one_sided, outward
+from sealpick.values.seals import Alternative, Gland, Seal, Style
 from sealpick.values.units import Limits
+
+_ADVICE = (
+    ("Chamfer", "On the end of the rod, or the mouth of the bore. The source gives its length and no angle."),
+    ("Side load", "The seal carries none: leave enough bearing length beside it. Polish after grinding."),
+)
 
 
 @remembered(256)
@@ -41,41 +47,31 @@ def table_gland(
     )
 
 
-def build_seal(catalog: Catalog, size: Size, fitting: Fitting) -> Seal:
+def build_seal(catalog: Catalog, size: Size, fitting: Fitting, limits: Limits | None = None) -> Seal:
+    """`limits` are those given for the rod or bore, which stand in place of the table's."""
     position, fit, row, height, style = size
-    standard = gland = table_gland(catalog, position, row, height, fit.standard_diameter, fitting.backup)
-    if fit.offset:
-        gland = table_gland(catalog, position, row, height, fit.diameter, fitting.backup)
-    ring, shoulder = None, fitting.shoulder
+    backup, fit = bool(fitting.backups), inch_sizes.standing(catalog, position, fit) if limits else fit
+    standard = table_gland(catalog, position, row, height, fit.standard_diameter, backup)
+    gland = table_gland(catalog, position, row, height, fit.diameter, backup) if fit.offset else standard
+    diameter, ring, shoulder = limits or gland.diameter, None, fitting.shoulder
     if fitting.ring:
-        ring, ring_shoulder = ring_grooves.lay_out(catalog, position, gland.diameter, fitting.ring)
+        ring, ring_shoulder = ring_grooves.lay_out(catalog, position, diameter, fitting.ring)
         shoulder = shoulder or ring_shoulder
-    if shoulder:
-        gland = Gland(
-            gland.diameter, gland.groove_diameter, shoulder, gland.groove_length, gland.chamfer, gland.radius
-        )
+    if shoulder or limits:
+        gland = replace(gland, diameter=diameter, shoulder_diameter=shoulder or gland.shoulder_diameter)
     support = (ring.groove_diameter, ring.thickness) if ring else None
-    gap = gaps.gap(position, gland.diameter, gland.shoulder_diameter, support)
+    gap = gaps.gap(position, diameter, gland.shoulder_diameter or diameter, support)
 
-    inside = fit.standard_diameter if position == "rod" else fit.standard_diameter - 2 * row.section
+    inside, outside = ends_of(position, fit.standard_diameter, row.section)
     number = part_numbers.part_number(row.section, inside, height.height, style)
-    alternatives = [
-        Alternative(
-            part_numbers.part_number(row.section, inside, other.height, style),
-            other.height,
-            fitting.backup,
-            groove_length(catalog, row, other, fitting.backup),
-            other.note,
+    alternatives = _other_heights(catalog, row, inside, height, style, backup)
+    if not backup and gaps.too_large(catalog, gap):
+        alternatives += (
+            Alternative(number, height.height, True, groove_length(catalog, row, height, True), None),
         )
-        for other in sections.heights(catalog, row)
-        if style != "standard" and other.height not in (height.height, row.section)
-    ]
-    if not fitting.backup and gaps.too_large(catalog, gap):
-        longer = groove_length(catalog, row, height, True)
-        alternatives.append(Alternative(number, height.height, True, longer, None))
 
     both_ways = position == "piston" and fitting.double_acting
-    kind = finish.class_of(catalog, fitting.material.family if fitting.material else None)
+    surface = finish.class_of(catalog, fitting.material.family if fitting.material else None)
     return Seal(
         position=position,
         style=style,
@@ -83,9 +79,9 @@ def build_seal(catalog: Catalog, size: Size, fitting: Fitting) -> Seal:
         part_number=number,
         section=row.section,
         inside_diameter=inside,
-        outside_diameter=inside + 2 * row.section,
+        outside_diameter=outside,
         height=height.height,
-        backup=fitting.backup,
+        backup=backup,
         pip_ring=both_ways and style == "b",
         material=fitting.material,
         fit=fit,
@@ -93,7 +89,28 @@ def build_seal(catalog: Catalog, size: Size, fitting: Fitting) -> Seal:
         standard_gland=standard,
         gap=gap,
         wear_ring=ring,
-        dynamic_finish=finish.limits(catalog, fitting.medium, "dynamic", kind),
-        static_finish=finish.limits(catalog, fitting.medium, "static", kind),
-        alternatives=tuple(alternatives),
+        dynamic_finish=finish.limits(catalog, fitting.medium, "dynamic", surface),
+        static_finish=finish.limits(catalog, fitting.medium, "static", surface),
+        alternatives=alternatives,
+        must_open=not snap_in.snaps(
+            catalog, position, inside, row.section, snap_in.column(catalog, fitting.material)
+        ),
+        advice=_ADVICE,
+    )
+
+
+@remembered(4096)
+def _other_heights(
+    catalog: Catalog, row: GlandRow, inside: Decimal, height: SealHeight, style: Style, backup: bool
+) -> tuple[Alternative, ...]:
+    return tuple(
+        Alternative(
+            part_numbers.part_number(row.section, inside, other.height, style),
+            other.height,
+            backup,
+            groove_length(catalog, row, other, backup),
+            other.note,
+        )
+        for other in sections.heights(catalog, row)
+        if style != "standard" and other.height not in (height.height, row.section)
     )

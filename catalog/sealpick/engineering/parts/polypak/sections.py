@@ -1,13 +1,14 @@
 """The rows of the rod and piston tables, and the seal heights that go with them."""
 
 from decimal import Decimal
+from typing import NamedTuple
 
 from sealpick.store.catalog import Catalog, remembered
 from sealpick.store.tables.polypak import Chamfer, GlandRow, SealHeight, SuggestedSection
 from sealpick.values.errors import InputError
 from sealpick.values.findings import Position
 from sealpick.values.geometry import one_sided, outward
-from sealpick.values.seals import STYLE_NAMES, Style
+from sealpick.values.seals import STYLE_NAMES, Fit, Style
 from sealpick.values.units import Limits, fraction
 
 
@@ -92,3 +93,18 @@ def diameter_range(catalog: Catalog, position: Position) -> Limits:
 @remembered(64)
 def chamfer(catalog: Catalog, section: Decimal) -> Chamfer:
     return next(row for row in catalog.rows(Chamfer) if row.section == section)
+
+
+class Size(NamedTuple):
+    """A seal's size and shape, before it has a material."""
+
+    position: Position
+    fit: Fit
+    row: GlandRow
+    height: SealHeight
+    style: Style
+
+
+def depth_limits(row: GlandRow) -> Limits:
+    """From the rod or bore to the bottom of the groove."""
+    return one_sided(row.depth, (row.diameter_tolerance + row.groove_tolerance) / 2)

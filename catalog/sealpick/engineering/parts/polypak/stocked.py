@@ -3,31 +3,37 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from sealpick.engineering.materials import compounds
-from sealpick.engineering.materials.compatibility import Rated
+from sealpick.engineering.materials import compatibility, compounds
+from sealpick.engineering.materials.compatibility import Heat, Rated, Wetted
 from sealpick.engineering.materials.need import Need
 from sealpick.engineering.parts import inch_sizes
-from sealpick.engineering.parts.inch_sizes import Size
 from sealpick.engineering.parts.kind import Pick, Request, Wishes
 from sealpick.engineering.parts.polypak import sections
+from sealpick.engineering.parts.polypak.sections import Size
 from sealpick.engineering.stock import shelf
-from sealpick.store.catalog import Catalog
+from sealpick.store.catalog import Catalog, remembered
 from sealpick.values.findings import Position
 from sealpick.values.seals import StockItem
+from sealpick.values.units import Units
 
 
 def pick(
     catalog: Catalog,
     request: Request,
-    items: Iterable[StockItem],
+    offers: Iterable[tuple[StockItem, Rated | None]],
     need: Need,
 ) -> Pick | None:
     """The best stocked seal of any section, height or diameter that the rules allow."""
     position, diameter, wishes = request.position, request.diameter, request.wishes
     pair = position == "piston" and request.fitting.double_acting
     groups: dict[tuple[Size, Rated | None], list[StockItem]] = {}
-    for item, rated in shelf.usable(catalog, items, need):
-        size = _size_of(catalog, position, diameter, wishes, item)
+    backup = _unknown_needs_backup(catalog, need)
+    for item, rated in offers:
+        size = (
+            None
+            if backup and need.no_backup and not rated
+            else _size_of(catalog, position, diameter, wishes, item)
+        )
         if size and not (pair and size.style == "b" and wishes.style != "b"):
             groups.setdefault((size, rated), []).append(item)
     usual = inch_sizes.best_fit(catalog, position, diameter)
@@ -52,7 +58,7 @@ def pick(
         return None
     size, rated = best = min(groups, key=demerit)
     exactly = Wishes(size.style, size.row.section, size.height.height, size.fit.standard_diameter)
-    return Pick(exactly, rated.material if rated else None, tuple(groups[best]))
+    return Pick(exactly, rated.material if rated else None, tuple(groups[best]), backup and not rated)
 
 
 def _size_of(
@@ -73,3 +79,26 @@ def _size_of(
         sections.style_for(position, height) if item.style == "deep-or-b" else item.style
     )
     return Size(position, fit, row, height, style)
+
+
+@remembered(4096)
+def rate_stocked(
+    catalog: Catalog, code: str | None, family: str | None, wetted: Wetted, heat: Heat, units: Units
+) -> Rated | None:
+    compound = catalog.compounds.get(code or "")
+    if compound and compound.family:
+        return compatibility.rate(catalog, compound, wetted, heat, units)
+    if family and family in catalog.families:
+        return compatibility.rate(
+            catalog, catalog.compounds[catalog.families[family].weakest], wetted, heat, units, named=False
+        )
+    return None
+
+
+def _unknown_needs_backup(catalog: Catalog, need: Need) -> bool:
+    """A material that is not known may be the weakest of those that would serve."""
+    wetted, heat, psi = compounds.typical(catalog, need.service)
+    serving = (
+        each for each in compounds.rate_all(catalog, wetted, heat, need.units).values() if not each.reason
+    )
+    return any(compounds.needs_backup(each.material, psi) for each in serving)

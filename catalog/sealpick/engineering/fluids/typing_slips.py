@@ -1,0 +1,85 @@
+"""What people add to a fluid's name, and the slips that they make in it."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice, product
+
+from sealpick.engineering.fluids.index import FluidIndex, Words
+from sealpick.values.notation import tidy
+
+_PACK = re.compile(
+    r"(?<![\w.])(?:\d+ ?x ?)?\d+(?:[.,]\d+)?[ -]?(?:l|lt|ltrs?|lit(?:re|er)s?|ml|gals?|gallons?|qts?|"
+    r"quarts?|kgs?|lbs?|(?:fl\.? ?)?oz)\b\.?"
+    r"|\b(?:pail|drum|bucket|jug|tote|keg|ibc|barrel|bottle|gallon|quart|bulk)s?\b"
+)
+_SAE = re.compile(
+    r"(?:\bsae[ -]*)?(?<![\w.])\d{1,2} ?w(?:[ /-]?\d{2,3})?(?!\w)|\bsae[ -]*\d{2,3}(?: ?w(?:[ "
+    r"/-]?\d{2,3})?)?(?!\w)|(?<![\w.])\d\d ?(?:wt|weight)\b"
+)
+_SHORTEST, _SHORTEST_ALONE = 5, 6
+
+
+def without_pack(text: str) -> str:
+    """
+    >>> without_pack("Tellus 46 20L drum").split()
+    ['tellus', '46']
+    """
+    return _PACK.sub(" ", tidy(text))
+
+
+def without_sae_grade(text: str) -> str:
+    return _SAE.sub(" ", text)
+
+
+def mendings(index: FluidIndex, words: Words) -> list[str]:
+    """The text with its typos mended, in each way that they could be. Numbers and known words never are.
+
+    Another word must confirm the name. A word alone must be long, right in its last letter, which is where
+    real names differ, and have no neighbour of another class.
+    """
+    telling = [
+        word
+        for word in words
+        if word not in index.vague and word not in index.grades and word not in ("iso", "vg")
+    ]
+    options: list[Sequence[str]] = []
+    for place, word in enumerate(words):
+        meant: Sequence[str] = ()
+        if word.isalpha() and word not in index.vocabulary:
+            meant = _one_slip_from(index, word, _SHORTEST - (len(telling) > 2))
+            if telling == [word]:
+                meant = [each for each in meant if each in index.vague or _stands_alone(index, word, each)]
+            before = words[place - 1] if place else ""
+            if (
+                not meant
+                and before.isalpha()
+                and len(word) > 2
+                and (meant := _one_slip_from(index, before + word, _SHORTEST))
+            ):
+                options.pop()  # the typo is in the second half of a name such as Hy-Gard
+        options.append([index.spellings.get(each, each) for each in meant or [word]])
+    return ["".join(each) for each in islice(product(*options), 8)]
+
+
+def _one_slip_from(index: FluidIndex, word: str, shortest: int) -> list[str]:
+    from rapidfuzz.distance import OSA
+
+    alike = (
+        known for known in index.vocabulary if known[0] == word[0] and len(known) >= shortest <= len(word) + 1
+    )
+    return sorted(known for known in alike if OSA.distance(word, known, score_cutoff=1) == 1)
+
+
+def _stands_alone(index: FluidIndex, typed: str, meant: str) -> bool:
+    from rapidfuzz.distance import OSA
+
+    if len(meant) < _SHORTEST_ALONE or (typed[-1] != meant[-1] and sorted(typed) != sorted(meant)):
+        return False
+    own = index.vocabulary[meant]
+    return all(
+        classes <= own
+        for known, classes in index.vocabulary.items()
+        if known[0] == typed[0]
+        and len(known) >= _SHORTEST
+        and OSA.distance(typed, known, score_cutoff=2) <= 2
+    )

@@ -1,0 +1,61 @@
+"""What to say about a service, whatever is made for it."""
+
+from sealpick.store.catalog import Catalog
+from sealpick.values import units as show
+from sealpick.values.answers import Service
+from sealpick.values.findings import Finding
+from sealpick.values.units import Units, temperature
+
+_COLD = Finding("cold_not_checked", "note", "Cold was not checked: no minimum temperature was given.")
+
+
+_PRESSURE = Finding("pressure_not_checked", "note", "Pressure was not checked: none was given.")
+
+
+def service_findings(catalog: Catalog, service: Service, units: Units) -> list[Finding]:
+    figures, findings = catalog.figures, []
+    for fluid in service.fluids:
+        limit = catalog.classes[fluid.fluid_class].max_temp_f
+        if limit and service.temp is not None and service.temp > limit:
+            message = f"{fluid.name} itself is usually kept under {temperature(limit, units)}."
+            findings.append(Finding("fluid_too_hot", "caution", message))
+        if fluid.caution:
+            findings.append(Finding("fluid_assumed", "caution", fluid.caution))
+        if caution := catalog.classes[fluid.fluid_class].caution:
+            findings.append(Finding("gas", "caution", caution))
+    if service.fluids and service.min_temp is None:
+        findings.append(_COLD)
+    if service.pressure is None:
+        findings += [_PRESSURE] if service.fluids else []
+    elif service.pressure > figures["max_pressure"]:
+        message = (
+            f"{show.pressure(service.pressure, units)} is over the "
+            f"{show.pressure(figures['max_pressure'], units)} "
+            "that sealpick answers for. Lower the pressure, or have the maker design the gland."
+        )
+        findings.append(Finding("pressure_too_high", "fail", message))
+    if service.speed and service.speed > figures["max_speed"]:
+        message = (
+            f"{show.speed(service.speed, units)} is over the {show.speed(figures['max_speed'], units)} "
+            "that most seals are rated for: the lip may hydroplane or overheat."
+        )
+        findings.append(Finding("speed", "caution", message))
+    return findings + own_data_findings(catalog, service, units)
+
+
+def own_data_findings(catalog: Catalog, service: Service, units: Units) -> list[Finding]:
+    """Name each of the shop's own entries that had a say, even in turning a compound down."""
+    used = [f"{fluid.name} is {fluid.fluid_class} ({fluid.source})" for fluid in service.fluids if fluid.own]
+    if catalog.own.ratings:
+        fluids = {key for fluid in service.fluids for key in (fluid.fluid_class, *fluid.names)}
+        used += [
+            f"{own.material} is {own.rating} in {own.fluid} ({own.source})"
+            for own in catalog.own.ratings
+            if own.fluid in fluids
+        ]
+    if service.pressure is not None:
+        used += [
+            f"{own.compound} is rated {show.pressure(own.max_psi, units)} ({own.source})"
+            for own in catalog.own.pressures
+        ]
+    return [Finding("shop_data", "note", f"The shop's own data: {entry}.") for entry in used]

@@ -1,0 +1,1 @@
+"""The O-ring: AS568 and JIS."""

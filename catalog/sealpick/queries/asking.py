@@ -1,0 +1,31 @@
+"""Ask one of the main questions by its name."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from sealpick.queries import identification, kit, selection
+from sealpick.queries.options import OPTIONS, REPEATED
+from sealpick.queries.question import Question
+from sealpick.store.database import Target
+from sealpick.values.answers import Answer
+from sealpick.values.errors import InputError, quoted
+
+_QUESTIONS: dict[str, Callable[..., Answer]] = {
+    "select": selection.select,
+    "gland": selection.gland,
+    "identify": identification.identify,
+    "kit": kit.kit,
+}
+
+
+def ask(command: str, options: Mapping[str, Any], *, db: Target = None) -> Answer:
+    if command not in _QUESTIONS:
+        raise InputError(f"command {quoted(command)} is not one of {', '.join(_QUESTIONS)}.", "command")
+    Question(options, OPTIONS[command])  # so that no option can pass for `db`
+    return _QUESTIONS[command](db=db, **options)
+
+
+def options_of(typed: Sequence[tuple[str, str]]) -> dict[str, Any]:
+    """A saved question, as options."""
+    repeated = {name: [text for given, text in typed if given == name] for name in REPEATED}
+    return dict(typed) | {name: texts for name, texts in repeated.items() if texts}

@@ -1,0 +1,51 @@
+"""The grooves of metric U-cups, and the ISO 286 fits. Lengths are millimetres."""
+
+from decimal import Decimal
+
+from sealpick.store.columns import exact
+from sealpick.store.tables.base import Seeded
+
+
+class Housing(Seeded, table=True):
+    """`heights` lists those of the seals that makers put in it."""
+
+    __tablename__ = "u_cup_grooves"
+    inside: Decimal = exact()
+    outside: Decimal = exact()
+    groove_length: Decimal = exact()
+    heights: str
+    position: str
+    witnesses: int
+    source: str
+
+
+class HousingSection(Seeded, table=True):
+    __tablename__ = "u_cup_sections"
+    rod_up_to: int | None
+    bore_up_to: int | None
+    section: Decimal = exact()
+    source: str
+
+
+class HousingGap(Seeded, table=True):
+    """The most radial gap for urethane."""
+
+    __tablename__ = "u_cup_gaps"
+    diameter_up_to: int | None
+    pressure_bar: int
+    gap: Decimal = exact()
+    source: str
+
+
+class IsoFit(Seeded, table=True):
+    """Tolerances in micrometres."""
+
+    __tablename__ = "fits"
+    over: int
+    up_to: int
+    it8: int
+    it9: int
+    it10: int
+    it11: int
+    f_upper: int
+    source: str

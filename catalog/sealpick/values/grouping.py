@@ -1,0 +1,14 @@
+"""Group things by a key, in the order that they come."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+Member = TypeVar("Member")
+Key = TypeVar("Key", bound=Hashable)
+
+
+def grouped(items: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
+    groups: dict[Key, list[Member]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
