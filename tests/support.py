@@ -1,5 +1,6 @@
 """Ways to ask sealpick a question, and to read its answer."""
 
+import csv
 import json
 import shlex
 import subprocess
@@ -7,7 +8,12 @@ import sys
 from pathlib import Path
 
 from click.testing import CliRunner
+from openpyxl import load_workbook
+from pypdf import PdfReader
+from sqlalchemy import inspect
 
+from sealpick.store import engines
+from sealpick.store.database import close_databases
 from sealpick_cli.main import cli
 
 ROOT = Path(__file__).parent.parent
@@ -77,3 +83,34 @@ def write(name, text, encoding="utf-8"):
     path = Path(name).absolute()
     path.write_bytes(text.encode(encoding))
     return path
+
+
+def execute(target, *statements):
+    """Change a database behind sealpick's back. Gives its tables."""
+    close_databases()
+    engine = engines.connect(engines.locate(str(target)))
+    with engines.transaction(engine, write=True) as connection:
+        for statement in statements:
+            statement(connection) if callable(statement) else connection.exec_driver_sql(statement)
+        names = inspect(connection).get_table_names()
+    engine.dispose()
+    return names
+
+
+def text_of(name):
+    suffix = Path(name).suffix
+    if suffix == ".pdf":
+        return " ".join(" ".join(page.extract_text() for page in PdfReader(name).pages).split())
+    if suffix == ".xlsx":
+        return " ".join(
+            f"{v:.3f}" if isinstance(v, float) else str(v)
+            for row in load_workbook(name).active.values
+            for v in row
+        )
+    return Path(name).read_text("utf-8")
+
+
+def seed_rows(name):
+    (path,) = (ROOT / "seeds").rglob(f"{name}.csv")
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

@@ -3,6 +3,8 @@
 import csv
 import random
 
+from openpyxl import Workbook
+
 from sealpick import select
 from sealpick.queries.stock_import import import_stock
 from sealpick.store import jobs, own_data
@@ -12,6 +14,13 @@ from sealpick.values.shop import Job, OwnFluid
 
 
 def _write(path, header, rows):
+    if path.suffix == ".xlsx":
+        book = Workbook(write_only=True)
+        sheet = book.create_sheet()
+        for row in (header, *rows):
+            sheet.append(row)
+        book.save(path)
+        return path
     with path.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([header, *rows])
     return path
@@ -49,7 +58,7 @@ def cylinders(path, count):
     return _write(path, ["job", "rod", "bore", "fluid", "temp", "pressure"], map(row, range(count)))
 
 
-def full_shop(db, stock_rows=50_000, saved_jobs=10_000):
+def stock_list(path, count):
     rng = random.Random(2)
 
     def row(number):
@@ -65,7 +74,12 @@ def full_shop(db, stock_rows=50_000, saved_jobs=10_000):
         )
 
     header = ["sku", "inside", "outside", "height", "material", "qty"]
-    import_stock(_write(db.with_suffix(".csv"), header, map(row, range(stock_rows))), db=db)
+    return _write(path, header, map(row, range(count)))
+
+
+def full_shop(db, stock_rows=50_000, saved_jobs=10_000):
+    rng = random.Random(2)
+    import_stock(stock_list(db.with_suffix(".csv"), stock_rows), db=db)
     answers = [select(db=db, rod=rod / 8, bore=8, fluid="AW46", temp=150) for rod in range(8, 40)]
     with open_database(db).writing() as connection:
         for number in range(saved_jobs):

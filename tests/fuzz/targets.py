@@ -88,6 +88,27 @@ def sheets(data):
     tables(file.getvalue())
 
 
+def documents(data):
+    """The content of an OpenDocument sheet."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", data)
+    tables(file.getvalue())
+
+
+def exports(data):
+    Path("export").write_bytes(data)
+    with suppress(sealpick.SealpickError):
+        import_data(Path("export"), replace=True, db="imported.db")
+
+
+def kits(data):
+    _ask(sealpick.kit, answer_sheet, rod=2, bore=4, fluid="AW46", temp=150, groove=_text(data).split("|"))
+    with suppress(sealpick.SealpickError):
+        sealpick.to_dict(sealpick.troubleshoot(_text(data)))
+
+
 def _encoded(*texts):
     return [text.encode() for text in texts]
 
@@ -97,7 +118,14 @@ SAMPLES = {
         '2-1/2"|1/4|2½', "63,5 mm|82 °C|3,000", "4.03|3.5|.42", "1.998:2|.12:.125|1/2", "20 MPa", "1-Feb"
     ),
     sizes: _encoded(
-        "#25002750-375B P4615A90", "4615-37505250", '3.25" OD x 2.75" ID x 3/8"', "2 x 2-1/2 STD", "50x60x8mm"
+        "#25002750-375B P4615A90",
+        "4615-37505250",
+        '3.25" OD x 2.75" ID x 3/8"',
+        "2 x 2-1/2 STD",
+        "50x60x8mm",
+        "O-RING -214 NBR 90",
+        "wiper Φ45×55×7/8",
+        "ID 40 OD 50 THK 6",
     ),
     fluids: _encoded("mobil dte 25", "Houghto-Safe 620", "MIL-H-5606H", "skydrl", "HLP ISO VG 46", "DOT 5.1"),
     tables: [
@@ -106,4 +134,10 @@ SAMPLES = {
         WORKBOOK,
     ],
     sheets: [PARTS[SHEET]],
+    documents: [(DATA / "content.xml").read_bytes()],
+    exports: [
+        b'{"format":"sealpick-shop-data","version":2,"fluids":[{"name":"Z","fluid_class":"water","source":"s"}]}',
+        (DATA.parent / "released" / "1.0" / "shop.json").read_bytes(),
+    ],
+    kits: _encoded("head:2.375:.345|head-outside:3.777:.210:o-ring", "piston:88mm:7mm", "rod won't hold"),
 }

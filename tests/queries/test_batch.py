@@ -21,9 +21,9 @@ def test_a_bad_row_is_reported_and_the_others_go_on():
     assert "row 9, error: 'Houghto-Safe'" in result.stderr
     rows = read("out.csv")
     assert [(row["Job #"], row["status"]) for row in rows] == [
-        ("Bühler", "ok"),
+        ("Bühler", "caution"),
         ("12", "ok"),
-        ("13", "ok"),
+        ("13", "caution"),
         ("14", "no_fit"),
         ("15", "error"),
     ]

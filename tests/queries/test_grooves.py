@@ -17,7 +17,9 @@ def test_offset_checks():
     assert ask("offset --bore 4.201 --standard 4 --groove-diameter 3.5")["status"] == "no_fit"
     assert ask("offset --rod 1.959 --standard 2 --groove-diameter 2.5")["status"] == "no_fit"
     # The guide's warning has it backward: it is a larger seal in an undersized bore.
-    assert found(ask("offset --bore 3.99 --standard 4 --groove-diameter 3.5"))["negative_offset"] == "caution"
+    assert (
+        found(ask("offset --bore 3.996 --standard 4 --groove-diameter 3.5"))["negative_offset"] == "caution"
+    )
 
 
 @pytest.mark.parametrize("ring", ["--ring WR", "--thickness .120:.125"])

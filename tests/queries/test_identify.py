@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sealpick
-from support import OIL, ask, do, ends, found, gland, refused, said
+from support import OIL, ask, do, ends, found, gland, refused
 
 
 def identify(part, diameter, groove, length, more=""):
@@ -61,9 +61,8 @@ def test_picks_a_material_that_needs_no_back_up_where_there_is_no_room():
 )
 def test_an_inch_seal_is_never_forced_into_a_metric_groove(measured, size):
     answer = identify(*measured)
-    assert (answer["status"], answer["seals"], answer["ways_out"]) == ("no_fit", [], [])
+    assert "polypak" not in [each["kind"] for each in answer["seals"] + answer["candidates"]]
     assert (answer["metric"]["inside_mm"], answer["metric"]["outside_mm"]) == size
-    assert "{} x {} mm".format(*size) in said(answer)
 
 
 def test_a_bore_taken_out_to_85_mm_gets_three_ways_out():

@@ -56,10 +56,10 @@ def test_compression_set():
     [
         ("chatters", "stick-slip"),
         ("nibbled heel", "extrusion"),
-        ("drifts", "wear"),
+        ("drifts", "drift"),
         ("seal is twisted", "instability"),
         ("leaks at high speed", "hydroplaning"),
-        ("weeps overnight", "compression-set"),
+        ("seal is hard and flat", "compression-set"),
         ("pressure trapped between seals", "pressure-trap"),
     ],
 )

@@ -19,6 +19,11 @@ def read(path):
     return json.loads(Path(path).read_text("utf-8"))
 
 
+def stored(path):
+    """An export's content, whichever version of the format holds it."""
+    return {key: value for key, value in read(path).items() if key != "version"}
+
+
 def holds(new, old):
     """Whether `new` has all of `old`. Later releases may add keys."""
     if isinstance(old, dict):
@@ -48,14 +53,14 @@ def test_no_command_flag_key_route_or_name_has_gone(release, local_shop):
 @each_release
 def test_its_database_opens_whole(release, restored):
     do("data export now.json")
-    assert holds(read("now.json"), read(release / "shop.json"))
+    assert holds(stored("now.json"), stored(release / "shop.json"))
 
 
 @each_release
 def test_its_export_file_imports_whole(release, shop):
     do("data import", release / "shop.json")
     do("data export now.json")
-    assert holds(read("now.json"), read(release / "shop.json"))
+    assert holds(stored("now.json"), stored(release / "shop.json"))
 
 
 @pytest.mark.parametrize("release", FOLDERS[:1], ids=["1.0"])

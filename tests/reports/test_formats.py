@@ -2,7 +2,6 @@ import csv
 import json
 import sys
 from itertools import combinations
-from pathlib import Path
 from xml.etree import ElementTree
 
 import ezdxf
@@ -13,23 +12,10 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 
 import sealpick
 from sealpick.reports.drawing.gland import draw_gland
-from support import OIL, ask, do, refused, run
+from support import OIL, ask, do, refused, run, text_of
 
 HONED = f"select --bore 4.030 {OIL} --pressure 3000"
 NAME = '=Ωμέγα Привет Müller <b>&"'
-
-
-def text_of(name):
-    suffix = Path(name).suffix
-    if suffix == ".pdf":
-        return " ".join(" ".join(page.extract_text() for page in PdfReader(name).pages).split())
-    if suffix == ".xlsx":
-        return " ".join(
-            f"{v:.3f}" if isinstance(v, float) else str(v)
-            for row in load_workbook(name).active.values
-            for v in row
-        )
-    return Path(name).read_text("utf-8")
 
 
 @pytest.mark.parametrize("suffix", ["pdf", "html", "svg", "dxf", "xlsx", "csv"])

@@ -28,8 +28,9 @@ def test_the_shops_own_entries_override_show_as_its_own_and_can_be_removed():
 
 
 def test_a_listed_name_of_unknown_chemistry_can_be_given_its_class():
-    do("data add-fluid 'Mobil EAL 224H' --class vegetable-oil --source sheet")
-    assert compound("mobil eal 224h") == "V4208A90"
+    assert "chemistry" in refused("select --rod 2 --temp 150 --fluid 'Houghto-Safe 273'")
+    do("data add-fluid 'Houghto-Safe 273' --class vegetable-oil --source sheet")
+    assert compound("houghto safe 273") == "V4208A90"
 
 
 def test_an_entry_needs_a_source_and_a_real_class():
@@ -70,7 +71,7 @@ def test_an_import_that_would_change_an_entry_needs_replace():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"version": 2, "pumps": []}, "newer release"),
+        ({"version": 3, "pumps": []}, "newer release"),
         ({"pumps": []}, "pumps"),
         ({"format": "other"}, "format"),
         ({"fluids": [{"name": "Zorbo", "fluid_class": "juice", "source": "x"}]}, "Zorbo"),

@@ -11,26 +11,14 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import event, inspect, make_url
+from sqlalchemy import event, make_url
 from sqlmodel import SQLModel
 
-from sealpick.store import database, engines, schema, seeds
+from sealpick.store import database, schema, tables
 from sealpick.store.database import close_databases, open_database
-from support import DATA, OIL, ask, do, process, refused, seal, write
+from support import DATA, OIL, ask, do, execute, process, refused, seal, write
 
 SAVE = f"select --rod 2 {OIL} --save"
-
-
-def execute(target, *statements):
-    """Change a database behind sealpick's back. Gives its tables."""
-    close_databases()
-    engine = engines.connect(engines.locate(str(target)))
-    with engines.transaction(engine, write=True) as connection:
-        for statement in statements:
-            statement(connection) if callable(statement) else connection.exec_driver_sql(statement)
-        names = inspect(connection).get_table_names()
-    engine.dispose()
-    return names
 
 
 def long_list():
@@ -38,6 +26,7 @@ def long_list():
 
 
 def test_the_models_and_the_migrations_agree(shop):
+    tables.import_all()
     with open_database().reading() as connection:
         assert compare_metadata(MigrationContext.configure(connection), SQLModel.metadata) == []
     scripts = ScriptDirectory(str(schema.MIGRATIONS)).walk_revisions()
@@ -103,7 +92,7 @@ def test_a_file_that_the_system_will_not_let_grow(local_shop):
 
 @pytest.mark.parametrize("revision", schema.REVISIONS[:-1])
 def test_an_upgrade_from_every_earlier_revision(shop, revision):
-    execute(shop, lambda connection: schema.migrate(connection, revision), seeds.load)
+    execute(shop, lambda connection: schema.migrate(connection, revision))
     execute(shop, "CREATE TABLE visitors (name TEXT)", "INSERT INTO visitors VALUES ('kept')")
     do(SAVE, "new")
     with open_database().reading() as connection:
@@ -135,11 +124,11 @@ def test_a_refresh_replaces_the_catalog_and_leaves_the_shops_tables(shop):
 def test_a_newer_or_foreign_database_is_refused_untouched(shop, ours, change, words):
     if ours:
         do(SAVE, "kept")
-    tables = execute(shop, change)
+    names = execute(shop, change)
     content = Path("shop.db").exists() and Path("shop.db").read_bytes()
     assert words in refused(SAVE, "new")
     assert content == (Path("shop.db").exists() and Path("shop.db").read_bytes())
-    assert execute(shop) == tables
+    assert execute(shop) == names
 
 
 @pytest.mark.parametrize(

@@ -40,9 +40,9 @@ def test_a_distributors_export():
     ]
     result = ask("stock import --column sku=ref --only family=seals", write("in.csv", "\n".join(lines)))
     assert (result["imported"], result["filtered"], [each["row"] for each in result["skipped"]]) == (
+        2,
         1,
-        1,
-        [3],
+        [],
     )
     assert skus("stock find 18702000-312") == ["1"]
 

@@ -21,6 +21,8 @@ def as_command(query):
         (SELECT, schemas.Selection),
         ("select?rod=2.05&fluid=AW46&temp=150", schemas.Selection),
         (IDENTIFY, schemas.Identification),
+        ("kit?rod=2&bore=4&fluid=AW46&temp=150&rod-end=1.25", schemas.Kit),
+        ("kit?rod=2&bore=4&fluid=AW46&temp=150&groove=head:2.375:.345&groove=head:2.9:.1", schemas.Kit),
         ("fluids?query=skydrl", schemas.FluidSearch),
         ("fluids?matrix&class=water&units=mm", schemas.Matrix),
     ],
@@ -51,6 +53,7 @@ def test_the_guard(client):
     assert client.get("/", headers={"host": "localhost.shop.example"}).status_code == 400
     assert client.get("/", headers={"host": "localhost:1"}).status_code == 200
     assert client.get("/api/fluids", params={"query": "x" * 9000}).status_code == 414
+    assert client.head("/").status_code == 200
     assert client.post("/api/select").status_code == 405
     for path in ("/", "/nowhere", "/api/select", "/static/suggest.js"):
         assert "default-src 'none'" in client.get(path).headers["content-security-policy"]
@@ -67,6 +70,12 @@ def test_the_guard(client):
         ("/fluids", "units"),
         ("/jobs", "query"),
         ("/job", "name"),
+        ("/kit", "groove"),
+        ("/part", "text"),
+        ("/troubleshoot", "symptom"),
+        ("/stock", "query"),
+        ("/fluids/own", "name"),
+        ("/gap", "rod"),
     ],
 )
 def test_a_users_text_is_escaped(client, path, name):

@@ -17,6 +17,7 @@ class JsonStream:
 
     def __init__(self, file: TextIO) -> None:
         self._file, self._text, self._at, self._decoder = file, "", 0, json.JSONDecoder()
+        self.keys: set[str] = set()  # so far, those of empty lists too
 
     def entries(self) -> Iterator[tuple[str, int | None, str]]:
         """Each key with its value as JSON text. A list comes one member at a time, with its place."""
@@ -24,6 +25,7 @@ class JsonStream:
             key = json.loads(self._value())
             if not (isinstance(key, str) and self._take(":")):
                 raise ValueError("a key is expected")
+            self.keys.add(key)
             if self._peek() == "[":
                 yield from ((key, place, self._value()) for place in self._members("[]"))
             else:

@@ -171,6 +171,8 @@ def _entries(stream: JsonStream, path: Path, catalog: Catalog) -> Iterator[tuple
                 break
     except ValueError as error:
         fault = fault or f"it is not JSON in UTF-8: {error}"[:200]
+    for key in sorted(stream.keys - {*head, *_LISTS}):
+        fault = fault or f"{quoted(key)} is not one of its lists"
     version = head.get("version")
     if type(version) is int and version > VERSION and head.get("format") == FORMAT:
         raise FileError(f"A newer release wrote {path.name} (version {version}). Upgrade sealpick.")
@@ -233,4 +235,5 @@ def _fault(entry: Entry, catalog: Catalog, names: set[str]) -> str:
             sound = entry.compound in catalog.compounds and 0 <= entry.max_psi <= PRESSURE.most
     if not 0 < len(entry.source.strip()) <= MAX_TEXT:
         return f"{_identity(entry)} needs a source"
-    return "" if sound else f"{_identity(entry)} has no usable name, class, material or figure"
+    name = f"the fluid {quoted(entry.name)}" if isinstance(entry, OwnFluid) else _identity(entry)
+    return "" if sound else f"{name} has no usable name, class, material or figure"

@@ -110,8 +110,8 @@ def wear_ring(
 ) -> Clearance:
     """Lay out a wear ring's groove and shoulder, for a ring code or a `MIN:MAX` thickness.
 
-    >>> str(wear_ring(rod=2, ring="WR", width=0.5).shoulder_diameter.min)
-    '2.023'
+    >>> float(wear_ring(rod=2, ring="WR", width=0.5).shoulder_diameter.min)
+    2.023
     """
     question = Question(
         {

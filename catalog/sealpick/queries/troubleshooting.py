@@ -5,7 +5,7 @@ from sealpick.store.catalog import Catalog
 from sealpick.store.database import Target, open_database
 from sealpick.store.tables.symptoms import Cause, Symptom
 from sealpick.values.bench import Diagnosis, Failure, Remedy
-from sealpick.values.errors import InputError
+from sealpick.values.errors import InputError, quoted
 from sealpick.values.notation import storable
 
 MAX_COMPLAINT = 2000
@@ -27,6 +27,11 @@ def troubleshoot(symptom: str = "", *, db: Target = None) -> Diagnosis:
     found = [row for row, points in scored if points >= least][: symptoms.MOST_SHOWN] if text else every
     hinted = [row for row, _ in scored]
     safety = symptoms.warnings(catalog, text, found or hinted)
+    if text and not (scored or safety):
+        keys = ", ".join(row.key for row in every)
+        raise InputError(
+            f"No symptom is like {quoted(text)}. Say it another way, or name one of: {keys}.", "symptom"
+        )
     choices = (
         ()
         if found

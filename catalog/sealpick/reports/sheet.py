@@ -1,7 +1,7 @@
 """The one document model. A result becomes a Sheet once, and each format only lays that out."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, NamedTuple
@@ -168,3 +168,8 @@ def _joined(earlier: Sequence[Block], later: Sequence[Block]) -> list[Block]:
         case [Remarks(some)], [Remarks(more)]:
             return [Remarks(list(dict.fromkeys([*some, *more])))]
     return [*(block for block in earlier if block not in later), *later]
+
+
+def listed(block: Block) -> Block:
+    """The same block, with rows that can be read more than once."""
+    return replace(block, rows=list(block.rows)) if isinstance(block, Table) else block

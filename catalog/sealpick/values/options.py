@@ -21,6 +21,10 @@ _OPTION = re.compile(rf"(?<![\w-])--({_NAMES})(?![\w-])(?: ({_VALUES})(?!\w))?")
 _COMMAND = re.compile(r"`(?:sealpick )?([a-z][a-z -]*)`")
 
 
+def _the(match: re.Match[str]) -> str:
+    return "The" if match.string[: match.start()].rstrip()[-1:] in ("", ".", "?") else "the"
+
+
 def spelled(text: str, medium: Medium) -> str:
     """
     >>> spelled("Ask with --section 3/16, or use `sealpick offset`.", "page")
@@ -33,11 +37,10 @@ def spelled(text: str, medium: Medium) -> str:
         name, value = match[1].replace("-", " "), (match[2] or "").strip('"')
         if medium == "page":
             return f"“{name.capitalize()}{value and f': {value}'}”"
-        starts = match.string[: match.start()].rstrip()[-1:] in ("", ".", "?")
-        return f"{'The' if starts else 'the'} option “{name}{value and f' {value}'}”"
+        return f"{_the(match)} option “{name}{value and f' {value}'}”"
 
     def command(match: re.Match[str]) -> str:
         name = match[1].replace("-", " ")
-        return f"the {name.capitalize()} page" if medium == "page" else f"sealpick's “{name}”"
+        return f"{_the(match)} {name.capitalize()} page" if medium == "page" else f"sealpick's “{name}”"
 
     return _COMMAND.sub(command, _OPTION.sub(option, text))

@@ -4,7 +4,6 @@ import gc
 import pickle
 import sys
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,7 @@ from sealpick.reports.batch.sheets import list_sheet
 from sealpick.reports.batch.tally import MAX_SHEETS, Tally
 from sealpick.reports.batch.writing import write_batch
 from sealpick.reports.formats.spreadsheet import write_csv
-from sealpick.reports.sheet import Block, Sheet, Table
+from sealpick.reports.sheet import Sheet, listed
 from sealpick.values.errors import FileError, SealpickError
 from sealpick_cli import endings
 
@@ -40,15 +39,11 @@ def _batch(folder: Path, upload: Path, options: dict[str, Any]) -> tuple[Sheet, 
         tally = Tally(batch.units, kits=batch.kits)
         write_batch(batch, tally.counted(watched(done)), tally, folder / f"answers.{suffix}")
     page = list_sheet(batch, first, tally).pages[0]
-    sections = [each._replace(blocks=list(map(_listed, each.blocks))) for each in page.sections]
+    sections = [each._replace(blocks=list(map(listed, each.blocks))) for each in page.sections]
     cut = [f"The first {MOST_SHOWN} rows are shown. The downloads hold them all."] * (
         tally.statuses.total() > MOST_SHOWN
     )
     return Sheet([page._replace(sections=sections[:-1])]), [tally.summary(), *batch.notices, *cut]
-
-
-def _listed(block: Block) -> Block:
-    return replace(block, rows=list(block.rows)) if isinstance(block, Table) else block
 
 
 def _stock(folder: Path, upload: Path, options: dict[str, Any], *, dry_run: bool) -> StockImport:

@@ -32,7 +32,8 @@ BEYOND_DOUBT = {
 DOUBTFUL = (
     "Houghto-Safe|Houghto-Safe 621|Houghto-Safe 50|Fyre-Safe|Pydraul|Pydraul 313|DOT|DOT 6|"
     "DOT 51|phosphate ester|Phosphate Ester Hydraulic Fluid|Bio Hy-Gard II|bio hydraulic oil|"
-    "hydrogen peroxide|wet chlorine|chlorine|salt water|Mobil|Mobil Pyrotec|Mobil EAL 224H|"
+    "hydrogen peroxide|wet chlorine|chlorine|salt water|Mobil|Mobil Pyrotec|hydrolub "
+    "46|argan|Renolin|Radcolube|WD40|"
     "AeroShell Fluid|Royco|5607|HFD|glycol|synthetic AW46|AW 47|oil and water|ester|"
     "HLP Synth bio|sulfuric acid|methanal|46|???|skydrol and mineral oil"
 )

@@ -112,7 +112,7 @@ def unknown(measured: Measured, near: Sequence[Candidate], kinds: Sequence[str])
         f"old seal and this: "
         f"{measured.position} groove, inside x outside x length, {inches} in ({millimetres} mm)."
     )
-    listed = ", ".join(f"{kind_of(each.kind).noun} {each.part_number}" for each in near)
+    listed = ", ".join(dict.fromkeys(f"{kind_of(each.kind).noun} {each.part_number}" for each in near))
     nearest = [
         Finding("nearest", "note", f"The nearest listed parts do not fit it: {listed}.", measured.position)
     ]

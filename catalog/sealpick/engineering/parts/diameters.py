@@ -1,5 +1,6 @@
 """What to say about a rod or bore that is off size, whatever part it takes."""
 
+from dataclasses import replace
 from decimal import ROUND_UP, Decimal
 
 from sealpick.engineering.parts import inch_sizes
@@ -100,6 +101,10 @@ def inch_doubts(catalog: Catalog, position: Position, diameter: Decimal, units: 
     wrong = inch_sizes.neighbours(catalog, position, diameter)[1]
     findings = measure_again(catalog, position, diameter, wrong, False, units)
     if metric := metric_size(catalog, position, diameter):
+        findings = [
+            replace(each, message=each.message.replace("Measure it again.", "It is metric, or was misread."))
+            for each in findings
+        ]
         message = (
             f"{plain(metric)} mm is a standard metric {HARDWARE[position]}, so its present groove is "
             f"probably metric. "

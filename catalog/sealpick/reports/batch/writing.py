@@ -20,7 +20,7 @@ MAX_PDF_ROWS = 10_000
 _EXAMPLE = {
     "job": "example",
     "rod": "2-1/2 in",
-    "bore": "6 in",
+    "bore": "4 in",
     "fluid": "AW 46",
     "temp": "180 F",
     "pressure": "3000 psi",

@@ -23,9 +23,10 @@ from sealpick.reports.sheet import (
     Table,
     Text,
     filled,
+    listed,
 )
 
-_MOST_SHRUNK = 1.45
+_SCALES = (1, 1.08, 1.16, 1.24, 1.32, 1.4, 1.48)
 _ROWS_AT_ONCE = 200  # splitting one long table across pages takes time in the square of its rows
 _TONES: dict[str, dict[str, Any]] = {
     "plain": {"size": 9},
@@ -46,17 +47,25 @@ def write_pdf(file: BinaryIO, sheets: Iterable[Sheet], title: str, paper: str) -
 
 
 def _page(sheet: Sheet, page: Page, width: float, height: float) -> list[Flowable]:
-    groups = [_head(sheet, page, width)]
-    for section in filled(page.sections):
-        body = [each for block in section.blocks for each in _block(block, width)]
-        groups.append([*([parts.title(section.title)] if section.title else []), *body])
-    everything, tall = [each for group in groups for each in group], 0.0
-    for each in everything:
-        if (tall := tall + each.wrap(width, height)[1] + each.getSpaceBefore()) > _MOST_SHRUNK * height:
+    sections = [each._replace(blocks=list(map(listed, each.blocks))) for each in filled(page.sections)]
+
+    def laid_out(scale: float) -> list[list[Flowable]]:
+        """Wider than the page by `scale`, to be shrunk to it."""
+        groups = [_head(sheet, page, width * scale)]
+        for section in sections:
+            body = [each for block in section.blocks for each in _block(block, width * scale, width)]
+            groups.append([*([parts.title(section.title)] if section.title else []), *body])
+        return groups
+
+    groups = laid_out(1)
+    drawings = sum(isinstance(each, parts.Drawing) for group in groups for each in group)
+    for scale in _SCALES if len(sheet.pages) == 1 or drawings < 2 else ():
+        everything = [each for group in (laid_out(scale) if scale > 1 else groups) for each in group]
+        tall = _height(everything, width * scale, 2 * height)
+        if tall <= scale * height:
+            return [KeepInFrame(width, height, everything, mode="shrink", fakeWidth=False), PageBreak()]
+        if tall > 2 * height:
             break
-    else:
-        if len(sheet.pages) == 1 or sum(isinstance(each, parts.Drawing) for each in everything) < 2:
-            return [KeepInFrame(width, height, everything, mode="shrink", hAlign="CENTER"), PageBreak()]
     story: list[Flowable] = []
     for group in groups:
         drawn = any(isinstance(each, parts.Drawing) for each in group)
@@ -66,6 +75,16 @@ def _page(sheet: Sheet, page: Page, width: float, height: float) -> list[Flowabl
             else [CondPageBreak(80), *group]
         )
     return [*story, PageBreak()]
+
+
+def _height(flowables: list[Flowable], width: float, enough: float) -> float:
+    tall = 0.0
+    for each in flowables:
+        if (
+            tall := tall + each.wrap(width, enough)[1] + each.getSpaceBefore() + each.getSpaceAfter()
+        ) > enough:
+            break
+    return tall
 
 
 def _head(sheet: Sheet, page: Page, width: float) -> list[Flowable]:
@@ -87,7 +106,7 @@ def _head(sheet: Sheet, page: Page, width: float) -> list[Flowable]:
     ]
 
 
-def _block(block: Block, width: float) -> list[Flowable]:
+def _block(block: Block, width: float, picture_width: float) -> list[Flowable]:
     match block:
         case Text(words, "stop"):
             banner = text(words, 18, bold=True, alignment=1, textColor=colors.white)
@@ -114,7 +133,9 @@ def _block(block: Block, width: float) -> list[Flowable]:
             ]
             return [parts.labelled(items, width, 16)] if items else []
         case Figure():
-            return [parts.drawing(block.picture(), width), Spacer(0, 4)]
+            picture = parts.drawing(block.picture(), picture_width)
+            picture.hAlign = "CENTER"
+            return [picture, Spacer(0, 4)]
         case Dimensions():
             return [_dimensions(block, width), Spacer(0, 4)]
         case Table():

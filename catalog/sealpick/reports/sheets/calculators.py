@@ -45,7 +45,7 @@ def part_sheet(part: Part) -> Sheet:
         part,
         part.part_number or "not a size that is known",
         Section("", [Facts(rows)]),
-        Section(f"Glands ({units})", tables),
+        Section("Glands", tables),
         Section("It could be", glands.candidates(part.candidates)),
     )
 

@@ -33,14 +33,24 @@ def heights_of(row: Housing) -> list[Decimal]:
     return sorted(map(Decimal, row.heights.split()))
 
 
-@remembered(1024)
-def ranked(catalog: Catalog, position: Position, size: Decimal) -> list[Housing]:
-    """The housings for a nominal size in millimetres, the usual one first."""
-    target = next(
+def _target(catalog: Catalog, position: Position, size: Decimal) -> Decimal:
+    return next(
         row.section
         for row in catalog.rows(HousingSection)
         if size <= ((row.rod_up_to if position == "rod" else row.bore_up_to) or size)
     )
+
+
+def _is_oddity(catalog: Catalog, position: Position, size: Decimal) -> bool:
+    """An unusual size that has no housing of a usual section, such as the 81 bore: more likely a honed 80."""
+    off = abs(section_of(ranked(catalog, position, size)[0]) - _target(catalog, position, size))
+    return off > catalog.figures["section_window_mm"] and not metric_sizes.is_usual(catalog, position, size)
+
+
+@remembered(1024)
+def ranked(catalog: Catalog, position: Position, size: Decimal) -> list[Housing]:
+    """The housings for a nominal size in millimetres, the usual one first."""
+    target = _target(catalog, position, size)
 
     def demerit(row: Housing) -> tuple[bool | int | Decimal, ...]:
         off = abs(section_of(row) - target)
@@ -75,6 +85,9 @@ def choose(
     fit = metric_sizes.best_fit(catalog, position, diameter, allowed)
     if fit is None:
         return _no_size(catalog, position, diameter, wishes.nominal, units)
+    if not (wishes.section or wishes.height) and _is_oddity(catalog, position, to_mm(fit.standard_diameter)):
+        usual = [size for size in allowed if metric_sizes.is_usual(catalog, position, size)]
+        fit = metric_sizes.best_fit(catalog, position, diameter, usual) or fit
     size = to_mm(fit.standard_diameter)
     rows = ranked(catalog, position, size)
     for name, wish, offered in (

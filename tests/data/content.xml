@@ -1,0 +1,4 @@
+<o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:t="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:x="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><o:body><o:spreadsheet><t:table t:name="A">
+<t:table-row><t:table-cell o:value-type="string"><x:p>rod</x:p></t:table-cell><t:table-cell o:value-type="string"><x:p>fluid</x:p></t:table-cell><t:table-cell o:value-type="string"><x:p>temp</x:p></t:table-cell></t:table-row>
+<t:table-row t:number-rows-repeated="2" t:visibility="filter"><t:table-cell o:value-type="float" o:value="2.5" t:number-rows-spanned="2" t:number-columns-spanned="1"><x:p>2.5 in</x:p></t:table-cell><t:table-cell o:value-type="string"><x:p>AW<x:s x:c="2"/>46</x:p></t:table-cell><t:table-cell o:value-type="string"><x:p>150</x:p></t:table-cell><t:table-cell t:number-columns-repeated="9"/></t:table-row>
+</t:table></o:spreadsheet></o:body></o:document-content>
