@@ -9,6 +9,7 @@ from openpyxl import Workbook
 
 import sealpick
 from sealpick.queries.batch import Batch
+from sealpick.queries.exchange import import_data
 from sealpick.queries.stock import find_stock
 from sealpick.queries.stock_import import import_stock
 from sealpick.reports.formats.text import sheet_text

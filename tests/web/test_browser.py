@@ -43,7 +43,7 @@ def test_select_by_keyboard_alone(page):
     for key in ("ArrowDown", "Enter", "Tab", *"180", "Enter"):
         page.keyboard.press(key)
     answer = page.locator("#answer")
-    for text in ("25002500-375B", "3.527", "0.75 % stretch (limit 5 %)", "bin A2", "Compounds and their"):
+    for text in ("25002500-375B", "3.527", "0.75 % (limit 5 %)", "bin A2", "Compounds and their"):
         expect(answer).to_contain_text(text)
     expect(answer.locator("figure.drawing svg")).to_have_count(2)
     assert page.url.endswith("/select?rod=2-1%2F2%22&bore=4.030&fluid=Mobil+DTE+25&temp=180#answer")
