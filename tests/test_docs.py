@@ -46,8 +46,8 @@ def test_python_prints_what_is_shown(text):
 
 def test_the_readmes_picture_and_two_commands():
     main, tests = blocks(README, "sh")[0].splitlines()
-    assert run(main.partition("bin/sealpick ")[2], "-o", "glands.svg").exit_code == 0
-    assert Path("glands.svg").read_bytes() == (ROOT / "docs" / "glands.svg").read_bytes()
+    assert run(main.partition("bin/sealpick ")[2], "-o", "kit.svg").exit_code == 0
+    assert Path("kit.svg").read_bytes() == (ROOT / "docs" / "kit.svg").read_bytes()
     assert tests in (ROOT / ".ci" / "run").read_text("utf-8")
     windows = f"{main}\n{tests}\n".replace("python3", "py").replace("/bin/", "\\Scripts\\")
     assert blocks(README, "bat") == [windows]

@@ -129,3 +129,8 @@ def test_a_fleet_has_one_totalled_order():
         do("batch --kit", fleet, "-o", f"out.{suffix}")
         assert "AS568-240" in text_of(f"out.{suffix}")
     assert "back-up for AS568-240" in Path("out.order.csv").read_text("utf-8")
+
+
+def test_a_way_out_names_the_part_that_the_groove_is_cut_in():
+    text = run(f"kit --rod 2 --bore 4.04 {OIL} --groove head-outside:3.777:.21").stdout
+    assert ("MAKE A NEW HEAD" in text, "3.816 to 3.818" in text, "wear rings" in text) == (True, True, False)

@@ -149,4 +149,5 @@ def _read(
     groove = Measured(
         position, size.basic, diameter, long, None, catalog.figures["uncertainty"], False, size.limits
     )
-    return groove, [kind] if kind else allowed
+    part = "rod end" if (place, position) == ("piston-inside", "piston") else place.partition("-")[0]
+    return groove._replace(part=part), [kind] if kind else allowed

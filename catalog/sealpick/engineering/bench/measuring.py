@@ -24,6 +24,7 @@ class Measured(NamedTuple):
     uncertainty: Decimal
     from_depth: bool = False
     limits: Limits | None = None  # of the rod or bore, where they were given
+    part: str = ""  # what the groove is cut in, where that is known
 
     @property
     def radial_depth(self) -> Decimal:

@@ -35,7 +35,8 @@ def ways_out(
 ) -> tuple[list[WayOut], list[Finding]]:
     """`serves` says that the old groove is sound, and only the gap is wrong."""
     position, units = measured.position, need.units
-    part = "piston" if position == "piston" else "gland"
+    usual = ("piston" if position == "piston" else "gland") if kind.key != "o-ring" else "part"
+    part = measured.part or usual
     if not serves and abs(request.diameter - measured.diameter) > catalog.figures["rated_gap"]:
         request = request._replace(diameter=measured.diameter, wishes=request.wishes._replace(nominal=None))
     new, said = kind.design(catalog, request, need)
@@ -53,10 +54,11 @@ def ways_out(
     old = measured.shoulder or measured.groove + near_end(position, new.cut.shoulder_diameter) - near_end(
         position, new.cut.groove_diameter
     )
+    shoulder = "shoulder" if kind.key == "o-ring" else SHOULDER[position]
     assumed = (
         ()
         if measured.shoulder
-        else (f"The old {SHOULDER[position]} diameter is assumed to be {length(old, units)}: measure it.",)
+        else (f"The old {shoulder} diameter is assumed to be {length(old, units)}: measure it.",)
     )
     seal, said = _in_old_part(catalog, kind, recut, need, old)
     most, gap = kind.most_gap(catalog, seal, need), seal.gap or Limits(ZERO, ZERO)
@@ -66,9 +68,10 @@ def ways_out(
     what = f"a {fraction(seal.section)} section" if seal.style and seal.section else seal.part_number
     if not serves and settled(gap.max) <= catalog.figures["most_gap"]:
         wide = (
-            f"The {position} extrusion gap can reach {length(gap.max, units)} on one side, and the rating "
-            f"holds only to {length(most or ZERO, units)}. Add wear rings and a back-up, unless the "
-            f"maker confirms this gap."
+            f"The extrusion gap can reach {length(gap.max, units)} on one side, and the rating holds only to "
+            f"{length(most or ZERO, units)}. "
+            f"{'Add wear rings and a back-up' if kind.takes_rings else 'Close the gap'}, unless the maker "
+            f"confirms this gap."
         )
         ways.append(
             WayOut(
