@@ -8,12 +8,10 @@ from typing import Any, TypeVar, cast
 
 from sqlalchemy import Connection
 
-from sealpick.store.columns import table_of
 from sealpick.store.own_data import read_own_data
-from sealpick.store.tables.base import Figure, Seeded, SourceRow, State
+from sealpick.store.tables.base import Figure, Seeded, SourceRow
 from sealpick.store.tables.fluids import FluidClass
 from sealpick.store.tables.materials import Compound, Family, RatingRow
-from sealpick.store.tables.shop import StockRow
 from sealpick.values.errors import StoreError
 
 Row = TypeVar("Row", bound=Seeded)
@@ -37,11 +35,17 @@ def forget() -> None:
         memory.cache_clear()
 
 
-class _Plain:
-    """A row with its model's attributes. It is far quicker to make, read and hash than a model is."""
-
-    def __init__(self, names: Iterable[str], values: Iterable[object]) -> None:
-        self.__dict__.update(zip(names, values, strict=True))
+def _read(connection: Connection, model: type[Row]) -> list[Row]:
+    """A column at a time, and each distinct value once: most sizes recur."""
+    result = connection.exec_driver_sql(f"SELECT * FROM {model.__tablename__} ORDER BY id")
+    columns: dict[str, Iterable[Any]] = dict(
+        zip(result.keys(), zip(*result.all(), strict=True), strict=False)
+    )
+    for kind in (Decimal, bool):
+        for name in columns.keys() & model.columns_of(kind):
+            made = {value: kind(value) for value in set(columns[name]) - {None}}
+            columns[name] = map(made.get, columns[name])
+    return [model(columns, values) for values in zip(*columns.values(), strict=True)]
 
 
 class Catalog:
@@ -53,9 +57,9 @@ class Catalog:
         """The tables that `earlier` has read are kept, if the seeds are the same."""
         self._reading = reading
         with reading() as connection:
-            state = connection.execute(table_of(State).select()).one()
+            state = connection.exec_driver_sql("SELECT catalog_version FROM sealpick_state").one()
             self.own = read_own_data(connection)
-            self.has_stock = connection.execute(table_of(StockRow).select().limit(1)).first() is not None
+            self.has_stock = connection.exec_driver_sql("SELECT 1 FROM stock LIMIT 1").first() is not None
         self.version: str = state.catalog_version
         self._tables: dict[type, Any] = earlier._tables if earlier and earlier.version == self.version else {}
         self.own_ratings = {(rating.material, rating.fluid): rating for rating in self.own.ratings}
@@ -65,14 +69,11 @@ class Catalog:
     def rows(self, model: type[Row]) -> list[Row]:
         """A seed table, in the order of its file."""
         if model not in self._tables:
-            table = table_of(model)
             with self._reading() as connection:
                 stored = connection.exec_driver_sql("SELECT catalog_version FROM sealpick_state").scalar()
                 if stored != self.version:
                     raise StoreError("Another program has just replaced the catalog. Ask again.")
-                rows = connection.execute(table.select().order_by(table.c.id))
-                names = tuple(rows.keys())
-                self._tables[model] = [_Plain(names, row) for row in rows.all()]
+                self._tables[model] = _read(connection, model)
         return cast(list[Row], self._tables[model])
 
     @cached_property

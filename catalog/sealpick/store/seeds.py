@@ -14,7 +14,7 @@ from sqlalchemy import Boolean, Column, Connection, Integer
 import sealpick_seeds
 from sealpick.store import tables
 from sealpick.store.columns import Exact, insert_many, table_of
-from sealpick.store.tables.base import Seeded, State
+from sealpick.store.tables.base import State
 from sealpick.values.notices import notice
 
 FOLDER = Path(sealpick_seeds.__file__).parent
@@ -70,8 +70,7 @@ def are_loaded(stored: Loaded) -> bool:
 
 def load(connection: Connection, stored: Loaded) -> None:
     """Replace the catalog's rows, in the caller's transaction."""
-    tables.import_all()
-    for model in Seeded.__subclasses__():
+    for model in tables.import_all():
         table = table_of(model)
         with files()[table.name].open(encoding="utf-8-sig", newline="") as file:
             header, *rows = csv.reader(file)

@@ -1,19 +1,35 @@
 """The sources, the single figures, and the state of the database."""
 
+from collections.abc import Iterable
 from decimal import Decimal
+from typing import Any, ClassVar
 
 from sqlmodel import Field, SQLModel
 
-from sealpick.store.columns import exact
+
+class Seeded:
+    """A row of a catalog table, whose columns are its annotations. `id` is its place in the seed file.
+
+    `tables.import_all` makes each one's SQLModel. That takes a few milliseconds a table, which a question
+    does not spend.
+    """
+
+    __tablename__: ClassVar[str]
+    id: int
+
+    def __init__(self, names: Iterable[str], values: Iterable[object]) -> None:
+        self.__dict__.update(zip(names, values, strict=True))
+
+    @classmethod
+    def columns(cls) -> dict[str, Any]:
+        return {"id": int, **cls.__annotations__}
+
+    @classmethod
+    def columns_of(cls, kind: type) -> list[str]:
+        return [name for name, each in cls.columns().items() if each in (kind, kind | None)]
 
 
-class Seeded(SQLModel):
-    """`id` is the row's place in its seed file."""
-
-    id: int = Field(primary_key=True)
-
-
-class SourceRow(Seeded, table=True):
+class SourceRow(Seeded):
     __tablename__ = "sources"
     key: str
     publisher: str | None
@@ -22,10 +38,10 @@ class SourceRow(Seeded, table=True):
     standing: str
 
 
-class Figure(Seeded, table=True):
+class Figure(Seeded):
     __tablename__ = "figures"
     name: str
-    value: Decimal = exact()
+    value: Decimal
     meaning: str
     source: str
 

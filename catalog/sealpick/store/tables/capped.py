@@ -2,17 +2,16 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class ListedCapped(Seeded, table=True):
+class ListedCapped(Seeded):
     __tablename__ = "capped_seals_listed"
     unit: str
     position: str
     profile: str | None
-    diameter: Decimal = exact()
-    groove_diameter: Decimal = exact()
-    groove_length: Decimal = exact()
+    diameter: Decimal
+    groove_diameter: Decimal
+    groove_length: Decimal
     witnesses: int
     source: str

@@ -3,7 +3,7 @@
 from sealpick.store.tables.base import Seeded
 
 
-class FluidClass(Seeded, table=True):
+class FluidClass(Seeded):
     """`harmless_words` may follow a name of this class without putting it in doubt."""
 
     __tablename__ = "fluid_classes"
@@ -16,7 +16,7 @@ class FluidClass(Seeded, table=True):
     source: str
 
 
-class FluidName(Seeded, table=True):
+class FluidName(Seeded):
     """A name with a `brand` may be shortened to it; one without must be typed whole."""
 
     __tablename__ = "fluid_names"
@@ -31,7 +31,7 @@ class FluidName(Seeded, table=True):
     source: str
 
 
-class FluidWord(Seeded, table=True):
+class FluidWord(Seeded):
     """A viscosity `grade`, a `maker`, a `spelling` of another word, or an `other` that is no typo.
 
     A `brand` is declared to be of one class throughout. A `plain_maker` is declared to sell nothing but

@@ -2,42 +2,41 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class Housing(Seeded, table=True):
+class Housing(Seeded):
     """`heights` lists those of the seals that makers put in it."""
 
     __tablename__ = "u_cup_grooves"
-    inside: Decimal = exact()
-    outside: Decimal = exact()
-    groove_length: Decimal = exact()
+    inside: Decimal
+    outside: Decimal
+    groove_length: Decimal
     heights: str
     position: str
     witnesses: int
     source: str
 
 
-class HousingSection(Seeded, table=True):
+class HousingSection(Seeded):
     __tablename__ = "u_cup_sections"
     rod_up_to: int | None
     bore_up_to: int | None
-    section: Decimal = exact()
+    section: Decimal
     source: str
 
 
-class HousingGap(Seeded, table=True):
+class HousingGap(Seeded):
     """The most radial gap for urethane."""
 
     __tablename__ = "u_cup_gaps"
     diameter_up_to: int | None
     pressure_bar: int
-    gap: Decimal = exact()
+    gap: Decimal
     source: str
 
 
-class IsoFit(Seeded, table=True):
+class IsoFit(Seeded):
     """Tolerances in micrometres."""
 
     __tablename__ = "fits"

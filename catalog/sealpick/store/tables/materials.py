@@ -3,7 +3,7 @@
 from sealpick.store.tables.base import Seeded
 
 
-class Family(Seeded, table=True):
+class Family(Seeded):
     """A polymer. The temperatures are those of an O-spring made of it.
 
     `weakest` is the compound by which stock of this polymer, and no stated compound, is judged.
@@ -24,7 +24,7 @@ class Family(Seeded, table=True):
     source: str
 
 
-class Compound(Seeded, table=True):
+class Compound(Seeded):
     """The order of the rows is the last tie-break in ranking."""
 
     __tablename__ = "compounds"
@@ -46,7 +46,7 @@ class Compound(Seeded, table=True):
     source: str
 
 
-class RatingRow(Seeded, table=True):
+class RatingRow(Seeded):
     __tablename__ = "ratings"
     fluid_class: str
     family: str
@@ -57,7 +57,7 @@ class RatingRow(Seeded, table=True):
     source: str | None
 
 
-class Lubricant(Seeded, table=True):
+class Lubricant(Seeded):
     __tablename__ = "lubricants"
     name: str
     min_temp_f: int
@@ -68,7 +68,7 @@ class Lubricant(Seeded, table=True):
     source: str
 
 
-class Polymer(Seeded, table=True):
+class Polymer(Seeded):
     """For a seal that is no Parker part, in the order tried. Limits left out are those of `like_compound`."""
 
     __tablename__ = "polymers"
@@ -81,7 +81,7 @@ class Polymer(Seeded, table=True):
     source: str
 
 
-class HandbookGrade(Seeded, table=True):
+class HandbookGrade(Seeded):
     """1 is satisfactory, 2 fair, 3 doubtful, 4 unsatisfactory and X no data, from `above_f` up if that
     is given.
 

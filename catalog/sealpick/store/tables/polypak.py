@@ -2,70 +2,69 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class GlandRow(Seeded, table=True):
+class GlandRow(Seeded):
     """`section` is the seal's true fraction, `depth` the table's three-place figure for the gland."""
 
     __tablename__ = "gland_rows"
     position: str
-    section: Decimal = exact()
-    depth: Decimal = exact()
-    smallest: Decimal = exact()
-    largest: Decimal = exact()
-    diameter_tolerance: Decimal = exact()
-    clearance: Decimal = exact()
-    shoulder_tolerance: Decimal = exact()
-    groove_tolerance: Decimal = exact()
+    section: Decimal
+    depth: Decimal
+    smallest: Decimal
+    largest: Decimal
+    diameter_tolerance: Decimal
+    clearance: Decimal
+    shoulder_tolerance: Decimal
+    groove_tolerance: Decimal
     doubt: str | None
     source: str
 
 
-class SealHeight(Seeded, table=True):
+class SealHeight(Seeded):
     """A height equal to the section is the Standard seal; the others are Deep and Type B."""
 
     __tablename__ = "seal_heights"
     position: str
-    section: Decimal = exact()
-    height: Decimal = exact()
-    groove_length: Decimal = exact()
+    section: Decimal
+    height: Decimal
+    groove_length: Decimal
     preferred: bool
     note: str | None
     source: str
 
 
-class SuggestedSection(Seeded, table=True):
+class SuggestedSection(Seeded):
     __tablename__ = "suggested_sections"
     up_to: int | None
-    section: Decimal = exact()
+    section: Decimal
     source: str
 
 
-class Chamfer(Seeded, table=True):
+class Chamfer(Seeded):
     __tablename__ = "chamfers"
-    section: Decimal = exact()
-    length: Decimal = exact()
-    radius: Decimal = exact()
+    section: Decimal
+    length: Decimal
+    radius: Decimal
     source: str
 
 
-class SnapLimit(Seeded, table=True):
+class SnapLimit(Seeded):
     __tablename__ = "snap_limits"
     position: str
     family: str
-    section: Decimal = exact()
-    min_inside: Decimal = exact()
+    section: Decimal
+    min_inside: Decimal
     source: str
 
 
-class ListedPolyPak(Seeded, table=True):
+class ListedPolyPak(Seeded):
     """A size that sellers list, in inches."""
 
     __tablename__ = "loaded_u_cups_listed"
-    inside: Decimal = exact()
-    outside: Decimal = exact()
-    height: Decimal = exact()
+    inside: Decimal
+    outside: Decimal
+    height: Decimal
     witnesses: int
     source: str

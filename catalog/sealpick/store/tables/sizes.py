@@ -2,19 +2,18 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class StandardSize(Seeded, table=True):
+class StandardSize(Seeded):
     __tablename__ = "standard_sizes"
     series: str
     up_to: int | None
-    step: Decimal = exact()
+    step: Decimal
     source: str
 
 
-class MetricSize(Seeded, table=True):
+class MetricSize(Seeded):
     __tablename__ = "metric_sizes"
     position: str
     millimetres: int

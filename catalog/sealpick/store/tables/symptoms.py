@@ -3,7 +3,7 @@
 from sealpick.store.tables.base import Seeded
 
 
-class Symptom(Seeded, table=True):
+class Symptom(Seeded):
     """`phrases` are described in engineering/bench/symptoms.py."""
 
     __tablename__ = "symptoms"
@@ -14,7 +14,7 @@ class Symptom(Seeded, table=True):
     source: str
 
 
-class SymptomWords(Seeded, table=True):
+class SymptomWords(Seeded):
     """Words that mean the same in a complaint, under the name that phrases use."""
 
     __tablename__ = "symptom_words"
@@ -23,7 +23,7 @@ class SymptomWords(Seeded, table=True):
     source: str
 
 
-class Hazard(Seeded, table=True):
+class Hazard(Seeded):
     """It is warned of for the symptoms that list it, and for any complaint that holds one of its phrases."""
 
     __tablename__ = "hazards"
@@ -33,7 +33,7 @@ class Hazard(Seeded, table=True):
     source: str
 
 
-class Cause(Seeded, table=True):
+class Cause(Seeded):
     __tablename__ = "causes"
     symptom: str
     cause: str

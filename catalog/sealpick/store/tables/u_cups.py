@@ -2,17 +2,16 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class ListedUCup(Seeded, table=True):
+class ListedUCup(Seeded):
     """`third` is the seal's height where `third_is` says so, and else may be its groove's length."""
 
     __tablename__ = "u_cups_listed"
-    inside: Decimal = exact()
-    outside: Decimal = exact()
-    third: Decimal = exact()
+    inside: Decimal
+    outside: Decimal
+    third: Decimal
     third_is: str
     position: str
     witnesses: int

@@ -2,32 +2,31 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class Ring(Seeded, table=True):
+class Ring(Seeded):
     __tablename__ = "rings"
     code: str
-    min_thickness: Decimal = exact()
-    max_thickness: Decimal = exact()
+    min_thickness: Decimal
+    max_thickness: Decimal
     source: str
 
 
-class RingBand(Seeded, table=True):
+class RingBand(Seeded):
     __tablename__ = "ring_bands"
-    below: Decimal = exact()
-    min_extra: Decimal = exact()
-    max_extra: Decimal = exact()
+    below: Decimal
+    min_extra: Decimal
+    max_extra: Decimal
     source: str
 
 
-class ListedRing(Seeded, table=True):
+class ListedRing(Seeded):
     """A metric guide ring that sellers list, in millimetres."""
 
     __tablename__ = "guide_rings_listed"
-    inside: Decimal = exact()
-    outside: Decimal = exact()
-    width: Decimal = exact()
+    inside: Decimal
+    outside: Decimal
+    width: Decimal
     witnesses: int
     source: str

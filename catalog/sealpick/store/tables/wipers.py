@@ -2,27 +2,26 @@
 
 from decimal import Decimal
 
-from sealpick.store.columns import exact
 from sealpick.store.tables.base import Seeded
 
 
-class WiperGroove(Seeded, table=True):
+class WiperGroove(Seeded):
     __tablename__ = "wiper_grooves"
-    rod: Decimal = exact()
-    groove_diameter: Decimal = exact()
-    groove_length: Decimal = exact()
-    lip_diameter: Decimal = exact()
-    height: Decimal = exact()
+    rod: Decimal
+    groove_diameter: Decimal
+    groove_length: Decimal
+    lip_diameter: Decimal
+    height: Decimal
     witnesses: int
     source: str
 
 
-class ListedWiper(Seeded, table=True):
+class ListedWiper(Seeded):
     __tablename__ = "wipers_listed"
     unit: str
-    rod: Decimal = exact()
-    outside: Decimal = exact()
-    width: Decimal = exact()
+    rod: Decimal
+    outside: Decimal
+    width: Decimal
     style: str | None
     profile: str | None
     witnesses: int
