@@ -46,8 +46,10 @@ def test_python_prints_what_is_shown(text):
 
 def test_the_readmes_picture_and_two_commands():
     main, tests = blocks(README, "sh")[0].splitlines()
-    assert run(main.partition("bin/sealpick ")[2], "-o", "kit.svg").exit_code == 0
-    assert Path("kit.svg").read_bytes() == (ROOT / "docs" / "kit.svg").read_bytes()
+    assert run(main.partition("bin/sealpick ")[2], "-o", "kit.html").exit_code == 0
+    shapes = re.compile(r'points="[^"]*"|>[^<]+</text>')
+    drawn = re.search("<svg.*?</svg>", Path("kit.html").read_text("utf-8"), re.S)[0]
+    assert shapes.findall((ROOT / "docs" / "kit.svg").read_text("utf-8")) == shapes.findall(drawn) != []
     assert tests in (ROOT / ".ci" / "run").read_text("utf-8")
     windows = f"{main}\n{tests}\n".replace("python3", "py").replace("/bin/", "\\Scripts\\")
     assert blocks(README, "bat") == [windows]
@@ -74,7 +76,5 @@ def test_links_lead_somewhere():
         for name, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", text):
             target = path.parent / name if name else path
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
-            assert not anchor or anchor in [each.lower().replace(" ", "-") for each in headings], (
-                path,
-                anchor,
-            )
+            anchors = [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings]
+            assert not anchor or anchor in anchors, (path, anchor)

@@ -5,7 +5,7 @@ import ezdxf
 import pytest
 from pypdf import PdfReader
 
-from support import OIL, ask, do, ends, refused, run, said, text_of, write
+from support import OIL, ask, do, ends, refused, run, said, seed_rows, text_of, write
 
 NEW = "kit --rod 2 --bore 4.030 --rod-end 1.25 --fluid AW46 --temp 180 --pressure 3000"
 RESEAL = f"kit --rod 2 --bore 4 {OIL} --groove head:2.375:.345 --groove head-outside:3.777:.210"
@@ -134,3 +134,30 @@ def test_a_fleet_has_one_totalled_order():
 def test_a_way_out_names_the_part_that_the_groove_is_cut_in():
     text = run(f"kit --rod 2 --bore 4.04 {OIL} --groove head-outside:3.777:.21").stdout
     assert ("MAKE A NEW HEAD" in text, "3.816 to 3.818" in text, "wear rings" in text) == (True, True, False)
+
+
+def test_worn_grooves_share_a_line_and_hold_back_their_back_ups():
+    grooves = "--groove head-outside:3.777:.210 --groove piston:3.499:.42 --groove piston:3.499:.42"
+    lines = ask(f"kit --rod 2 --bore 4.040 {OIL} {grooves}")["order"]
+    assert [(line["part_number"], line["quantity"]) for line in lines] == [
+        ("AS568-240", 1),
+        ("back-up for AS568-240", 1),
+        ("25003500-375", 2),
+    ]
+    assert all(line["description"].startswith("NOT YET") for line in lines)
+
+
+def test_a_metric_kit_finds_a_listed_ring_for_each_bore_that_has_one():
+    listed = seed_rows("guide_rings_listed")
+    for bore in sorted(
+        {int(row["outside"]) for row in listed if row["outside"].isdigit()} & {*range(50, 201, 5)}
+    ):
+        answer = ask(f"kit --rod 25 --bore {bore} --wear-ring WR --fluid AW46 --temp 60 --units mm")
+        ring = [each for each in answer["seals"] if each["kind"] == "wear-ring"][-1]
+        names = {"{inside}x{outside}x{width}".format(**row) for row in listed if row["outside"] == str(bore)}
+        assert ring["part_number"] in names
+    assert "must suit mineral-oil to 75 °C" in str(answer["order"])
+
+
+def test_a_count_is_not_run_into_a_size():
+    assert "1 x (2 x 2-1/2 x 1/4)" in do(NEW)

@@ -76,6 +76,11 @@ class Table:
     to_fill: bool = False  # by hand
 
 
+def counted(quantity: int, name: str) -> str:
+    """A count before a name, where it cannot be read as one of the name's own dimensions."""
+    return f"{quantity} x ({name})" if " x " in name else f"{quantity} x {name}"
+
+
 @dataclass(frozen=True)
 class Item:
     """Something to order, and what is ordered with it."""

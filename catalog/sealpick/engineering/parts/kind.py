@@ -153,7 +153,7 @@ class Kind:
         """A size's order name, and what it is."""
         return trade_size(
             inside, outside, third, metric=metric
-        ), f"{profile} {self.noun}, {'mm' if metric else 'inch'}".strip()
+        ), f"{profile} {self.noun}, {'metric' if metric else 'inch'}".strip()
 
     def read_label(self, catalog: Catalog, label: Label) -> Iterable[Labelled]:
         """What a label is by this kind's own numbers or housing tables."""

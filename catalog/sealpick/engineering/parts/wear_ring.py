@@ -173,7 +173,7 @@ def _listed_ring(catalog: Catalog, position: Position, size: Decimal) -> Seal:
         best = min(rows, key=lambda row: (-row.witnesses, abs(row.third - catalog.figures["ring_width"])))
         return listings.seal_of(KIND, best, position, size)
     name = (
-        f"wear ring for a {diameters.size_name(size, True)} {HARDWARE[position]}",
+        f"wear ring for {diameters.size_name(size, True)} {HARDWARE[position]}",
         "wear ring: no list has this size, so ask a supplier",
     )
     return plain_seal("wear-ring", position, name, on_size(size), None, designed=False, metric=True)

@@ -157,7 +157,7 @@ def _unhoused(catalog: Catalog, size: Decimal, metric: bool) -> Seal:
         )
         return listings.seal_of(KIND, best, "rod", size)
     name = (
-        f"wiper for a {diameters.size_name(size, metric)} rod",
+        f"wiper for {diameters.size_name(size, metric)} rod",
         "wiper: no list has this rod, so ask a supplier for a size",
     )
     return replace(

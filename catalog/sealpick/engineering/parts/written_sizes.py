@@ -8,7 +8,7 @@ from sealpick.values.errors import InputError, quoted
 from sealpick.values.findings import Finding
 from sealpick.values.notation import DIAMETER_SIGNS, LENGTH, is_bare, named_size, parse, share_unit, tidy
 from sealpick.values.seals import Style
-from sealpick.values.units import MM_PER_INCH, Units, settled, to_mm
+from sealpick.values.units import Units, settled, to_mm
 
 _STYLE_WORDS: tuple[tuple[re.Pattern[str], Style], ...] = (
     (re.compile(r"\b(?:type|style)[- ]*\"?b\b\"?|\bb[- ](?:type|style)\b|(?<=[\d\"]) ?-?b$"), "b"),
@@ -180,7 +180,7 @@ def _too_large_for_inches(texts: list[str], ring: bool) -> bool:
     if any("/" in text for text in texts[:2]) or not all(map(is_bare, texts)):
         return False
     first, second = (
-        parse(text, LENGTH, "mm", name) * MM_PER_INCH for text, name in zip(texts[:2], _NAMES, strict=False)
+        to_mm(parse(text, LENGTH, "mm", name)) for text, name in zip(texts[:2], _NAMES, strict=False)
     )
     if ring and len(texts) == 2:
         return min(first, second) >= _WIDEST_INCH_SECTION

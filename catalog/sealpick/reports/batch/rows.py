@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from sealpick.queries.batch import Batch, BatchRow
 from sealpick.reports.formats.spreadsheet import Cell
 from sealpick.reports.rounding import rounded, rounded_ring
+from sealpick.reports.sheet import counted
 from sealpick.reports.sheets.order import material_cells
 from sealpick.reports.sheets.phrases import capital, noun, numbered_message
 from sealpick.values.options import spelled
@@ -49,8 +50,8 @@ def given(batch: Batch, row: BatchRow) -> str:
 def outcome(row: BatchRow) -> str:
     seals = row.answer.seals if row.answer and row.status != "no_fit" else ()
     lines = [
-        f"{capital(noun(seal).removesuffix(' seal'))}: {seal.quantity} x "
-        f"{seal.part_number}{f' {material_cells(seal)[0]}' * bool(seal.material or seal.has_lips)}."
+        f"{capital(noun(seal).removesuffix(' seal'))}: {counted(seal.quantity, seal.part_number)}"
+        f"{f' {material_cells(seal)[0]}' * bool(seal.material or seal.has_lips)}."
         for seal in seals
     ]
     return " ".join([*lines, message(row)]).strip()
@@ -116,7 +117,7 @@ def _seal_cells(seal: Seal, units: Units) -> list[Cell]:
 
 
 def _kit_cell(seal: Seal, units: Units) -> str:
-    words = f"{seal.place}: {seal.quantity} x {seal.part_number} ({seal.kind})"
+    words = f"{seal.place}: {counted(seal.quantity, seal.part_number)} ({seal.kind})"
     if not (seal.gland and seal.designed) or seal.has_lips:
         return words
     return (

@@ -22,6 +22,7 @@ from sealpick.reports.sheet import (
     Sheet,
     Table,
     Text,
+    counted,
     filled,
     listed,
 )
@@ -118,7 +119,7 @@ def _block(block: Block, width: float, picture_width: float) -> list[Flowable]:
         case Text(words, tone):
             return [text(words, **_TONES[tone], spaceAfter=2)]
         case Item():
-            name = text(f"{block.quantity} x {block.name}   {block.about}", 11, bold=True)
+            name = text(f"{counted(block.quantity, block.name)}   {block.about}", 11, bold=True)
             return [name, *(text(each, 9, bold=True) for each in block.extras)]
         case Facts():
             return [parts.labelled(block.rows, width)]

@@ -18,6 +18,7 @@ from sealpick.reports.sheet import (
     Sheet,
     Table,
     Text,
+    counted,
 )
 from sealpick.values.errors import printable
 
@@ -79,7 +80,7 @@ def _blocks(blocks: Sequence[Block], indent: str) -> Iterator[str]:
 def _pairs(block: Block) -> Pairs:
     if isinstance(block, Item):
         return [
-            (block.label, f"{block.quantity} x {block.name}  {block.about}"),
+            (block.label, f"{counted(block.quantity, block.name)}  {block.about}"),
             *(("", each) for each in block.extras),
         ]
     if isinstance(block, Remarks):

@@ -16,6 +16,7 @@ from sealpick.reports.sheet import (
     Section,
     Table,
     Text,
+    counted,
 )
 from sealpick.reports.sheets import explain, order, phrases
 from sealpick.reports.sheets.phrases import capital
@@ -106,7 +107,7 @@ def figure(seal: Seal, units: Units, title: str) -> list[Figure]:
         return profile_of(seal, units)
 
     caption = [phrases.material_line(seal.material)] if seal.material else []
-    title = f"{title}, {seal.quantity} x {seal.part_number}"
+    title = f"{title}, {counted(seal.quantity, seal.part_number)}"
     return [Figure(title, picture, profile, caption)] if seal.gland and seal.designed else []
 
 

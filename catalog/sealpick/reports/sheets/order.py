@@ -9,7 +9,9 @@ from sealpick.engineering.stock.shelf import listing
 from sealpick.reports.sheets import phrases
 from sealpick.values.answers import Answer, Service
 from sealpick.values.seals import HARDWARE, Seal, StockItem
-from sealpick.values.units import Units, length, temperature
+from sealpick.values.units import Units, degrees, length, settled, temperature
+
+_NOT_YET = "NOT YET: its groove does not serve as it is."
 
 
 class Line(NamedTuple):
@@ -44,9 +46,11 @@ def _unrated(seal: Seal, service: Service, units: Units) -> str:
     if not service.fluids or service.temp is None:
         return "material not chosen"
     fluids = " and ".join(sorted({fluid.fluid_class for fluid in service.fluids}))
-    hottest = seal.material and seal.material.max_temp
-    hottest = hottest or -(-ceil(service.temp) // 50) * 50  # near temperatures share a line
-    return f"not rated: must suit {fluids} to {temperature(hottest, units)}"
+    step, scale = (50, "°F") if units == "in" else (25, "°C")  # near temperatures share a line
+    hottest = f"{ceil(settled(degrees(service.temp, units)) / step) * step} {scale}"
+    if seal.material and seal.material.max_temp:
+        hottest = temperature(seal.material.max_temp, units)
+    return f"not rated: must suit {fluids} to {hottest}"
 
 
 def extras(seal: Seal, service: Service, units: Units, *, ring: bool = True) -> list[tuple[Line, int]]:
@@ -98,22 +102,19 @@ class Order:
 
     def add(self, answer: Answer, times: int = 1) -> "Order":
         rings_apart = any(seal.kind == "wear-ring" for seal in answer.seals)
-        faulty = {each.groove for each in answer.findings if each.severity == "fail"}
-        numbers = {groove.seal: groove.number for groove in answer.grooves}
+        failed = {each.groove for each in answer.findings if each.severity == "fail"}
+        faulty = {groove.seal for groove in answer.grooves if groove.number in failed}
         for place, seal in enumerate(answer.seals):
-            line = self.line(seal, answer.service)
-            if place in numbers and numbers[place] in faulty:
-                line = line._replace(
-                    description=f"NOT YET: groove {numbers[place]} does not serve as it is. "
-                    f"{line.description}"
-                )
-            self.quantities[line] += seal.quantity * times
-            self.places.setdefault(line, set()).add(place)
-            self.stock[line] = seal.stock
-            for extra, count in extras(seal, answer.service, self.units, ring=not rings_apart):
-                self.quantities[extra] += count * times
-                self.places.setdefault(extra, set()).add(place)
-                self.stock[extra] = seal.backup_stock if extra.part_number.startswith("back-up") else None
+            wanted = [(self.line(seal, answer.service), seal.quantity, seal.stock)] + [
+                (extra, count, seal.backup_stock if extra.part_number.startswith("back-up") else None)
+                for extra, count in extras(seal, answer.service, self.units, ring=not rings_apart)
+            ]
+            for line, count, stock in wanted:
+                if place in faulty:
+                    line = line._replace(description=f"{_NOT_YET} {line.description}")
+                self.quantities[line] += count * times
+                self.places.setdefault(line, set()).add(place)
+                self.stock[line] = stock
         return self
 
     def line(self, seal: Seal, service: Service) -> Line:

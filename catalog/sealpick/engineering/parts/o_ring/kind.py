@@ -28,7 +28,7 @@ from sealpick.store.catalog import Catalog, remembered
 from sealpick.store.tables.o_rings import ORingDesign, ORingSize
 from sealpick.values.findings import Finding
 from sealpick.values.seals import HARDWARE, Seal, StockItem
-from sealpick.values.units import MM_PER_INCH, ZERO, length, plain, pressure, temperature
+from sealpick.values.units import MM_PER_INCH, ZERO, length, plain, pressure, settled, temperature
 
 _EDGE = r"(?<![\w./-])"
 _END = r"(?![\w/]|[.,-]\d)"
@@ -141,7 +141,8 @@ def named(catalog: Catalog, label: Label) -> list[ORingSize]:
     if rings or not (said and size):
         return rings
     unit, scale = ("mm", MM_PER_INCH) if size.metric else ("in", Decimal(1))
-    inside, section, rings = size.inside * scale, (size.height or ZERO) * scale, _by_inside(catalog, unit)
+    inside, section = settled(size.inside * scale), settled((size.height or ZERO) * scale)
+    rings = _by_inside(catalog, unit)
     slack = Decimal("0.05") if size.metric else Decimal("0.005")  # what rounding in a list explains
     near = rings[bisect_left(rings, inside - slack, key=lambda ring: ring.inside) :][:8]
     return [ring for ring in near if max(abs(ring.inside - inside), abs(ring.section - section)) <= slack]
