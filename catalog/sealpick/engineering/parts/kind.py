@@ -219,7 +219,7 @@ def sourcing(seal: Seal) -> Finding:
         message = (
             f"{listers} {seal.part_number}. "
             * bool(count)
-            + f"No groove to cut is known for {'it' if count else seal.part_number}: that comes from "
-            f"its maker, and `sealpick offset` moves it for an off-size rod or bore."
+            + f"No groove to cut is known for {'it' if count else f'the {seal.part_number}'}: that comes "
+            f"from its maker, and `sealpick offset` moves it for an off-size rod or bore."
         )
     return Finding("sourcing" if seal.designed else "no_groove", "note", message, seal.position)

@@ -91,14 +91,8 @@ def findings(catalog: Catalog, seal: Seal, *, chosen: bool) -> list[Finding]:
     items, position = seal.stock or (), seal.position
     noun = f"{position} seal" if seal.has_lips else seal.kind.replace("o-r", "O-r").replace("r-r", "r r")
     if not items:
-        return [
-            Finding(
-                "not_in_stock",
-                "note",
-                f"The {noun} {seal.part_number} is not on the shelf.",
-                position,
-            )
-        ]
+        name = seal.part_number if seal.part_number.startswith(noun) else f"{noun} {seal.part_number}"
+        return [Finding("not_in_stock", "note", f"The {name} is not on the shelf.", position)]
     found = [
         Finding(
             "in_stock",

@@ -60,7 +60,8 @@ def _page(sheet: Sheet, page: Page, width: float, height: float) -> list[Flowabl
 
     groups = laid_out(1)
     drawings = sum(isinstance(each, parts.Drawing) for group in groups for each in group)
-    for scale in _SCALES if len(sheet.pages) == 1 or drawings < 2 else ():
+    by_hand = any(getattr(block, "to_fill", False) for section in sections for block in section.blocks)
+    for scale in _SCALES if by_hand or drawings == 1 else ():  # what is taken to the bench is one page
         everything = [each for group in (laid_out(scale) if scale > 1 else groups) for each in group]
         tall = _height(everything, width * scale, 2 * height)
         if tall <= scale * height:

@@ -3,7 +3,7 @@
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from sealpick.reports.rounding import rounded_ring
-from sealpick.reports.sheet import Facts, Listing, Page, Remarks, Section, Sheet, Table, Text
+from sealpick.reports.sheet import Facts, Page, Remarks, Section, Sheet, Table, Text
 from sealpick.reports.sheets import glands, phrases
 from sealpick.values.bench import Clearance, CompressionSet, CustomGroove, Diagnosis, FinishCheck, Reading
 from sealpick.values.findings import Judged
@@ -134,14 +134,17 @@ def compression_set_sheet(result: CompressionSet) -> Sheet:
 def diagnosis_sheet(diagnosis: Diagnosis) -> Sheet:
     sections = [Section("Safety first", [Remarks([("caution", words) for words in diagnosis.safety])])]
     for failure in diagnosis.matches:
-        steps = [
-            f"{each.cause}."
-            + f" Check: {each.check}." * bool(each.check)
-            + f" Cure: {each.remedy}."
-            + f" See `sealpick {each.command}`." * bool(each.command)
-            for each in failure.causes
+        causes = [
+            Facts(
+                [
+                    (f"Cause {number}", f"{each.cause}."),
+                    *[("Check", f"{each.check}.")] * bool(each.check),
+                    ("Cure", f"{each.remedy}." + f" See `sealpick {each.command}`." * bool(each.command)),
+                ]
+            )
+            for number, each in enumerate(failure.causes, 1)
         ]
-        sections.append(Section(failure.title, [Listing(steps, checklist=True)]))
+        sections.append(Section(failure.title, causes))
     if diagnosis.choices:
         ask = Text("That is too little to go on. Say more, or name the nearest of these:")
         sections.append(Section("Which is it?", [ask, Facts(diagnosis.choices)]))

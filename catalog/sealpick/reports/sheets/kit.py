@@ -20,7 +20,6 @@ from sealpick.values.seals import HARDWARE, PLACES, Place
 if TYPE_CHECKING:
     from sealpick.reports.drawing.shapes import Picture
 
-_SCHEMATIC = "Schematic: the spacing of the grooves is not known."
 _BLANK: tuple[tuple[Place, Position, str], ...] = (
     ("head", "rod", "Wiper"),
     ("head", "rod", "Rod seal"),
@@ -38,7 +37,7 @@ def kit_sheet(answer: Answer, heading: Heading | None, detail: Detail) -> Sheet:
     first = [
         Section(
             "The cylinder",
-            [Figure("The cylinder", partial(_picture, answer), caption=[_SCHEMATIC])],
+            [Figure("The cylinder", partial(_picture, answer))],
             Rank.WHY,
         ),
         Section("Why", [*([STOP] if stopped else []), remarks(answer.findings, "fail")], Rank.WHY),
