@@ -93,3 +93,9 @@ def test_the_template_can_be_answered_and_is_never_overwritten(name):
 def test_a_long_list_starts_on_the_first_page():
     run("batch -o out.pdf", write("in.csv", "rod,fluid,temp\n" + "2,AW46,100\n" * 201))
     assert "18702000-312B" in PdfReader("out.pdf").pages[0].extract_text()
+
+
+def test_a_row_of_totals_is_not_a_cylinder():
+    path = write("in.csv", "job,rod,fluid,temp\nTotal,2,AW46,150\nB,3,AW46,150\nTotal,5,,300\n")
+    rows = ask("batch", path)["rows"]
+    assert [row.get("message") for row in rows] == [None, None, "It is a row of totals."]

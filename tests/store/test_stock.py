@@ -95,3 +95,8 @@ def test_a_row_of_totals_is_not_a_seal():
     path = write("in.csv", "sku,id,od,height\nA,2,2.5,.375\nB,3,3.5,.375\nTotal:,5,6,.75\n")
     assert "row 4: It is a row of totals." in do("stock import", path)
     assert ask("stock list")["total"] == 2
+
+
+def test_totals_may_be_named_in_any_column():
+    path = write("in.csv", "group,sku,id,od,height\nU-cups,A,2,2.5,.375\nTotal,,2,2.5,.375\n")
+    assert "row 3: It is a row of totals." in do("stock import", path)

@@ -12,7 +12,7 @@ from sealpick.files.grids import HEAD_ROWS, MAX_BYTES, MAX_ROWS, Grid, Uncalcula
 from sealpick.files.headers import Field
 from sealpick.files.reading import read_bytes
 from sealpick.values.errors import FileError, InputError, quoted
-from sealpick.values.notation import MAX_TEXT, is_bare, label, tidy, unit_key
+from sealpick.values.notation import MAX_TEXT, TOTAL, is_bare, label, tidy, unit_key
 from sealpick.values.units import Units
 
 _ROW_UNITS: dict[str, Units | None] = {
@@ -124,6 +124,8 @@ class Table:
                 "A comma inside a value needs quotes around the value."
             )
         cells, values = row.cells, dict[str, str]()
+        if _is_totals(cells):
+            raise InputError("It is a row of totals.")
         units = _row_units(cells[self.columns[UNITS.key][0].place]) if UNITS.key in self.columns else None
         for key, dimension, place, unit in self._plan:
             if type(cell := cells[place]) is Uncalculated:
@@ -143,6 +145,14 @@ class Table:
     def unused(self) -> list[str]:
         used = {column.place for columns in self.columns.values() for column in columns}
         return [header for place, header in enumerate(self.headers) if header and place not in used]
+
+
+def _is_totals(cells: list[str]) -> bool:
+    """The word, and then only sums. Total is also a maker of oil, and may be a customer."""
+    filled = filter(None, cells)
+    return bool(TOTAL.fullmatch(next(filled, "").strip())) and not any(
+        cell.strip()[:1].isalpha() and not TOTAL.fullmatch(cell.strip()) for cell in filled
+    )
 
 
 @lru_cache(maxsize=256)

@@ -12,6 +12,7 @@ from sealpick.values.geometry import Diameter
 from sealpick.values.units import MM_PER_INCH, PSI_PER_BAR, Limits, Units
 
 MAX_TEXT = 200
+TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?", re.IGNORECASE)
 DIAMETER_SIGNS = "øφϕɸф"  # as `tidy` leaves them
 
 Value = str | int | float | Decimal

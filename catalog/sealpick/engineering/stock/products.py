@@ -12,11 +12,10 @@ from sealpick.engineering.stock import descriptions
 from sealpick.store.catalog import Catalog, remembered
 from sealpick.values.errors import InputError
 from sealpick.values.findings import Finding
-from sealpick.values.notation import MAX_TEXT, as_text, share_unit, tidy
+from sealpick.values.notation import MAX_TEXT, TOTAL, as_text, share_unit, tidy
 from sealpick.values.seals import StockItem, StockKind, Style
 from sealpick.values.units import Units
 
-_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?", re.IGNORECASE)
 _COUNT = re.compile(r"(-?)(\d{1,3}(?:[,. '’\xa0\u202f]\d{3}){1,2}|\d{1,9})(?:[.,]0+)? ?(?:pcs?|ea|each)?\.?")
 _NUMBERED = re.compile(r"\d{3}[- ]?\d{5}")
 _BY_SIZE = (
@@ -39,7 +38,7 @@ def product_of(catalog: Catalog, values: dict[str, str], units: Units | None, de
         for key in values.keys() - {"description", "category"}:
             as_text(values[key], key)
     number = get("sku") or get("part_number")
-    if _TOTAL.fullmatch(description) or _TOTAL.fullmatch(number or ""):
+    if TOTAL.fullmatch(description) or TOTAL.fullmatch(number or ""):
         raise InputError("It is a row of totals.")
     types = (get("kind", ""), get("product_type", ""), get("style", ""))
     named, by_size = descriptions.kind_from(catalog, types, category, description)

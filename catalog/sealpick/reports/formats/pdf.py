@@ -61,7 +61,8 @@ def _page(sheet: Sheet, page: Page, width: float, height: float) -> list[Flowabl
     groups = laid_out(1)
     drawings = sum(isinstance(each, parts.Drawing) for group in groups for each in group)
     by_hand = any(getattr(block, "to_fill", False) for section in sections for block in section.blocks)
-    for scale in _SCALES if by_hand or drawings == 1 else ():  # what is taken to the bench is one page
+    # What is taken to the bench is one page. A list shrinks only a little before it runs on.
+    for scale in _SCALES if by_hand or drawings == 1 else () if drawings else _SCALES[:3]:
         everything = [each for group in (laid_out(scale) if scale > 1 else groups) for each in group]
         tall = _height(everything, width * scale, 2 * height)
         if tall <= scale * height:
