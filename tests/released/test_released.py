@@ -75,3 +75,16 @@ def test_the_first_releases_database_still_works(restored):
     answer = ask("select --bore 4 --fluid Zorbo --temp 100 --material P4622A90")
     material = answer["seals"][0]["material"]
     assert (material["rating"], material["max_temp"], material["max_pressure"]) == ("conditional", 120, 4000)
+
+
+@pytest.mark.parametrize("release", FOLDERS[1:2], ids=["1.1"])
+def test_the_second_releases_kits_and_stock_still_work(restored):
+    seals = {(seal["place"], seal["kind"]): seal for seal in ask("jobs show 'Bühler press'")["seals"]}
+    groove, _, length = gland(seals["piston", "polypak"])
+    assert (groove, length) == ((3.527, 3.53), (0.413, 0.428))
+    assert ask("jobs show Reseal")["status"] == "no_fit"
+    for job in ask("jobs list")["jobs"]:
+        do("jobs report -o job.pdf", job["name"])
+        assert ask("jobs recheck", job["name"])["error"] is None
+    kinds = {item["kind"] for item in ask("stock list")["items"]}
+    assert kinds == {"polypak", "u-cup", "o-ring", "back-up", "wiper", "wear-ring", "capped", "other"}
