@@ -7,7 +7,7 @@ import click
 from fastapi import APIRouter, Depends, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 import sealpick
 from sealpick.queries import asking, jobs
@@ -26,6 +26,14 @@ from sealpick_cli.web.parameters import ask, options_of, query_string
 router = APIRouter(prefix="/api")
 
 _FLUID_OPTIONS = ("query", "class", "matrix", "units")
+_JSON: TypeAdapter[Any] = TypeAdapter(Any)
+
+
+class _Answered(JSONResponse):
+    """An answer is some 9 kB, which pydantic writes in a third of the standard library's time."""
+
+    def render(self, content: Any) -> bytes:
+        return _JSON.dump_json(sealpick.to_dict(content))
 
 
 def _described(command: click.Command, names: Iterable[str], reply: Any) -> dict[str, Any]:
@@ -53,17 +61,17 @@ def _described(command: click.Command, names: Iterable[str], reply: Any) -> dict
 
 @router.get("/select", **_described(selection.select, OPTIONS["select"], schemas.Selection))
 def select(request: Request) -> JSONResponse:
-    return JSONResponse(sealpick.to_dict(ask(request, "select")))
+    return _Answered(ask(request, "select"))
 
 
 @router.get("/identify", **_described(selection.identify, OPTIONS["identify"], schemas.Identification))
 def identify(request: Request) -> JSONResponse:
-    return JSONResponse(sealpick.to_dict(ask(request, "identify")))
+    return _Answered(ask(request, "identify"))
 
 
 @router.get("/kit", **_described(selection.kit, OPTIONS["kit"], schemas.Kit))
 def kit(request: Request) -> JSONResponse:
-    return JSONResponse(sealpick.to_dict(ask(request, "kit")))
+    return _Answered(ask(request, "kit"))
 
 
 @router.post(

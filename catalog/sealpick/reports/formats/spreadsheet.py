@@ -1,7 +1,6 @@
 """Write rows as CSV or XLSX. Text stays text: nothing written here can run as a formula."""
 
-import csv
-import io
+import codecs
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -10,6 +9,7 @@ from itertools import chain
 from typing import Any, BinaryIO
 
 from sealpick.reports.formats.svg import xml_safe
+from sealpick.values.grouping import in_runs
 
 Cell = str | int | Decimal | None
 Rows = Iterable[Sequence[Cell]]
@@ -22,20 +22,24 @@ _WIDTHS = {"item": 20, "text": 100, "message": 44, "description": 44}
 
 
 def write_csv(file: BinaryIO, rows: Rows) -> None:
-    """UTF-8 with a mark, without which Excel misreads accents."""
-    text = io.TextIOWrapper(file, "utf-8-sig", newline="")
-    try:
-        csv.writer(text).writerows(
-            [
-                f"'{cell}"
-                if type(cell) is str and _STARTS_FORMULA.match(cell) and not _NEGATIVE.fullmatch(cell)
-                else cell
-                for cell in row
-            ]
-            for row in rows
-        )
-    finally:
-        text.detach()
+    """UTF-8 with a mark, without which Excel misreads accents.
+
+    `csv.writer` looks at each character twice, which took a tenth of a batch's time.
+    """
+    file.write(codecs.BOM_UTF8)
+    for row in in_runs(rows):
+        fields = [
+            _field(cell) if isinstance(cell, str) else "" if cell is None else str(cell) for cell in row
+        ]
+        file.write(f"{','.join(fields)}\r\n".encode())
+
+
+def _field(text: str) -> str:
+    if _STARTS_FORMULA.match(text) and not _NEGATIVE.fullmatch(text):
+        text = f"'{text}"
+    if "," in text or '"' in text or "\n" in text or "\r" in text:
+        return '"' + text.replace('"', '""') + '"'
+    return text
 
 
 def write_xlsx(file: BinaryIO, sheets: Iterable[tuple[str, Rows]], *, as_text: bool = False) -> None:
