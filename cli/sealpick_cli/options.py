@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+import sealpick
+
 if TYPE_CHECKING:
     from sealpick.reports.sheet import Sheet
 
@@ -98,9 +100,7 @@ def show(form: str, sheet: "Callable[[], Sheet | str]", data: Callable[[], objec
 
 def answer(result: Any, form: str, sheet: "Callable[[Any], Sheet]") -> None:
     """Show a query's result, and exit with 1 if there is no fit."""
-    from sealpick.reports.data.results import to_dict
-
-    show(form, lambda: sheet(result), lambda: to_dict(result))
+    show(form, lambda: sheet(result), lambda: sealpick.to_dict(result))
     if getattr(result, "status", None) == "no_fit":
         click.get_current_context().exit(1)
 
