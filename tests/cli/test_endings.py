@@ -44,9 +44,11 @@ def test_a_closed_standard_output():
     assert "closed" in one_line(process(SELECT, preexec_fn=lambda: os.close(1)))
 
 
-def test_a_file_size_limit_while_writing_a_workbook():
+def test_a_file_size_limit_while_writing_a_workbook(monkeypatch):
     import resource
 
+    # The limit would cut a cached module short too, and every later import of it would fail.
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
     old = write("out.xlsx", "old")
     result = process(
         SELECT, "-o", old, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (900, 900))
