@@ -63,14 +63,18 @@ def test_its_export_file_imports_whole(release, shop):
     assert holds(stored("now.json"), stored(release / "shop.json"))
 
 
+@each_release
+def test_its_jobs_are_reported_and_rechecked(release, restored):
+    for job in ask("jobs list")["jobs"]:
+        do("jobs report -o job.pdf", job["name"])
+        assert ask("jobs recheck", job["name"])["error"] is None
+
+
 @pytest.mark.parametrize("release", FOLDERS[:1], ids=["1.0"])
 def test_the_first_releases_database_still_works(restored):
     rod, piston = ask("jobs show 'Bühler press'")["seals"]
     assert gland(rod) == ((2.354, 2.356), (1.981, 1.983), (0.343, 0.358))
     assert gland(piston) == ((3.527, 3.53), (4.027, 4.029), (0.413, 0.428))
-    for job in ask("jobs list")["jobs"]:
-        do("jobs report -o job.pdf", job["name"])
-        assert ask("jobs recheck", job["name"])["error"] is None
     assert ask("stock list")["total"] == 4
     answer = ask("select --bore 4 --fluid Zorbo --temp 100 --material P4622A90")
     material = answer["seals"][0]["material"]
@@ -83,8 +87,5 @@ def test_the_second_releases_kits_and_stock_still_work(restored):
     groove, _, length = gland(seals["piston", "polypak"])
     assert (groove, length) == ((3.527, 3.53), (0.413, 0.428))
     assert ask("jobs show Reseal")["status"] == "no_fit"
-    for job in ask("jobs list")["jobs"]:
-        do("jobs report -o job.pdf", job["name"])
-        assert ask("jobs recheck", job["name"])["error"] is None
     kinds = {item["kind"] for item in ask("stock list")["items"]}
     assert kinds == {"polypak", "u-cup", "o-ring", "back-up", "wiper", "wear-ring", "capped", "other"}

@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields, replace
 from decimal import Decimal
 from functools import lru_cache
-from itertools import islice
 from operator import attrgetter
 
 from sqlalchemy import Connection, func, select
 
 from sealpick.store.columns import insert_many, table_of
 from sealpick.store.tables.shop import StockRow
-from sealpick.values.grouping import grouped
+from sealpick.values.grouping import chunks, grouped
 from sealpick.values.seals import StockItem
 from sealpick.values.units import MM_PER_INCH, Limits
 
@@ -51,8 +50,8 @@ def put(
     They are taken a few at a time. `on_replace` is shown each product's rows before they go.
     """
     newest = connection.execute(select(func.max(_STOCK.c.id))).scalar()
-    stored, remaining = 0, iter(items)
-    while some := list(islice(remaining, _AT_ONCE)):
+    stored = 0
+    for some in chunks(items, _AT_ONCE):
         keys = list(map(key, some))
         if newest is not None:
             earlier = _STOCK.c.key.in_(set(keys)) & (_STOCK.c.id <= newest)

@@ -111,10 +111,10 @@ def fluids(request: Request) -> JSONResponse:
     given = options_of(request.query_params.multi_items(), _FLUID_OPTIONS)
     scope = {"fluid_class": given.get("class"), "units": given.get("units"), "db": request.app.state.db}
     if not Question(given).flag("matrix"):
-        return JSONResponse(sealpick.to_dict(sealpick.fluids(given.get("query", ""), **scope)))
+        return _Answered(sealpick.fluids(given.get("query", ""), **scope))
     if "query" in given:
         raise InputError("matrix takes no query. Narrow it with class.", "query")
-    return JSONResponse(sealpick.to_dict(fluid_matrix(**scope)))
+    return _Answered(fluid_matrix(**scope))
 
 
 @router.get("/health", description="An empty reply, which shows that the server is up.")

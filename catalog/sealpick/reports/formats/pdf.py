@@ -1,7 +1,6 @@
 """Sheets as a PDF. A page that is a little too long is shrunk to fit, and a longer one runs on."""
 
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from typing import Any, BinaryIO
 
 from reportlab.lib import colors
@@ -26,6 +25,7 @@ from sealpick.reports.sheet import (
     filled,
     listed,
 )
+from sealpick.values.grouping import chunks
 
 _SCALES = (1, 1.08, 1.16, 1.24, 1.32, 1.4, 1.48)
 _ROWS_AT_ONCE = 200  # splitting one long table across pages takes time in the square of its rows
@@ -159,8 +159,8 @@ def _dimensions(block: Dimensions, width: float) -> Flowable:
 
 
 def _table(block: Table, width: float) -> Iterator[Flowable]:
-    shares, rows = block.shares or [1] * len(block.header), iter(block.rows)
-    while some := list(islice(rows, _ROWS_AT_ONCE)):
+    shares = block.shares or [1] * len(block.header)
+    for some in chunks(block.rows, _ROWS_AT_ONCE):
         body = [[text(cell, 8.5) for cell in row] for row in some]
         yield parts.grid(
             [block.header, *body],
